@@ -1,0 +1,7 @@
+import type { ModelType, Solution } from './model.js';
+
+/** A solved model of any type, told apart by `type`. */
+export type AnySolution = Solution;
+
+/** Every `type` that a problem's model may have. */
+export const MODEL_TYPES: Readonly<Record<string, ModelType<unknown, AnySolution>>> = {};

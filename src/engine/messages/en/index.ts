@@ -1,0 +1,18 @@
+import { marking } from './marking.js';
+import { geometryFeedback } from './geometry-feedback.js';
+import { structureFeedback } from './structure-feedback.js';
+import { figures } from './figures.js';
+import { solutions } from './solutions.js';
+import { geometrySolutions } from './geometry-solutions.js';
+import { structureSolutions } from './structure-solutions.js';
+
+/** What students read. Every key here has a translation in each other language. */
+export const en = {
+  ...marking,
+  ...geometryFeedback,
+  ...structureFeedback,
+  ...figures,
+  ...solutions,
+  ...geometrySolutions,
+  ...structureSolutions,
+};

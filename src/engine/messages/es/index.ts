@@ -1,0 +1,19 @@
+import type { en } from '../en/index.js';
+import { marking } from './marking.js';
+import { geometryFeedback } from './geometry-feedback.js';
+import { structureFeedback } from './structure-feedback.js';
+import { figures } from './figures.js';
+import { solutions } from './solutions.js';
+import { geometrySolutions } from './geometry-solutions.js';
+import { structureSolutions } from './structure-solutions.js';
+
+/** Machine-made Spanish. */
+export const es: typeof en = {
+  ...marking,
+  ...geometryFeedback,
+  ...structureFeedback,
+  ...figures,
+  ...solutions,
+  ...geometrySolutions,
+  ...structureSolutions,
+};
