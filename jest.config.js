@@ -8,13 +8,16 @@ const swc = {
 };
 
 /** Dependencies published only as ES modules, which Jest must turn into CommonJS. */
-const esmPackages = ['@nestjs', 'jose'];
+const esmPackages = ['@nestjs', 'jose', 'path-to-regexp'];
 
 module.exports = {
   testEnvironment: 'node',
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  globalSetup: '<rootDir>/test/support/server/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/server/global-teardown.js',
+  testTimeout: 120_000,
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(${esmPackages.join('|')})/)`],
+  transformIgnorePatterns: [`/node_modules/(?!.*node_modules/|(${esmPackages.join('|')})/)`],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
 };

@@ -1,0 +1,21 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { z } from 'zod';
+import { ApiError, invalid } from './api-error.js';
+
+/** Parses input by a schema, or throws the 422 that lists each fault with its place. */
+export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input, { error: (issue) => (issue.input === undefined ? 'Required' : undefined) });
+  if (result.success) return result.data;
+  throw invalid(result.error.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
+}
+
+/** Applies the schema of `@Body({ schema })`, `@Query({ schema })` and `@Param(name, { schema })`. */
+export class ValidationPipe implements PipeTransform {
+  transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
+    if (!(schema instanceof z.ZodType)) return value;
+    if (Buffer.isBuffer(value)) {
+      throw new ApiError(415, 'unsupported-media-type', 'Send JSON, with the header Content-Type: application/json.');
+    }
+    return validate(schema, type === 'body' && value === undefined ? {} : value);
+  }
+}
