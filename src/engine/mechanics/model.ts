@@ -40,4 +40,6 @@ export interface Solution extends Scope {
    * verdict is so close that three-figure working could flip it.
    */
   doubt(results: ReadonlySet<string>): Message | undefined;
+  /** Names the case that governs these results, such as which contact slips. One formula holds while it stays the same. */
+  regime?(results: ReadonlySet<string>): string;
 }

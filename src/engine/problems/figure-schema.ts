@@ -1,0 +1,5 @@
+import * as z from 'zod';
+
+export const figureSchema = z.strictObject({});
+
+export type FigureTree = z.output<typeof figureSchema>;
