@@ -1,7 +1,8 @@
+import { areaModel, type AreaSolution } from './area/model.js';
 import type { ModelType, Solution } from './model.js';
 
 /** A solved model of any type, told apart by `type`. */
-export type AnySolution = Solution;
+export type AnySolution = Solution & AreaSolution;
 
 /** Every `type` that a problem's model may have. */
-export const MODEL_TYPES: Readonly<Record<string, ModelType<unknown, AnySolution>>> = {};
+export const MODEL_TYPES: Readonly<Record<string, ModelType<unknown, AnySolution>>> = { area: areaModel };

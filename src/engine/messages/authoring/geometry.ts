@@ -1,1 +1,42 @@
-export const geometry = {};
+const OR_SIGNED_SUMS = 'or set "allowOverlap: true" for plain signed sums.';
+
+export const geometry = {
+  'geometry.part': 'part {number} ({shape})',
+  'geometry.notPositive': '"{field}" is {value}, and must be greater than zero. Change it, or its parameters\' ranges.',
+  'geometry.emptyRange': '"{variable}" runs from {from} to {to}, which is no range. Put the smaller end first.',
+  'geometry.noSweep': '"from" and "to" are the same direction, so nothing is swept. A full turn is from 0 to 360 deg.',
+  'geometry.overFullTurn': '"from" and "to" are more than a full turn apart. Keep them within 360 deg of each other.',
+  'geometry.overlap': `{parts} overlap near {place}, so that material counts twice. Move or trim one, ${OR_SIGNED_SUMS}`,
+  'geometry.holeOutside': `{parts} is a hole that leaves the material near {place}. Keep it inside, ${OR_SIGNED_SUMS}`,
+  'geometry.holesOverlap': `{parts} are holes that overlap near {place}, so that material is removed twice. Move or trim one, ${OR_SIGNED_SUMS}`,
+  'geometry.crossesAxis':
+    'the shape crosses the {axis} axis, so it would sweep through itself and the theorem of Pappus does not hold. Describe only what lies on one side of the axis.',
+  'geometry.tooManyAxes': 'a model may name at most 50 axes.',
+  'geometry.outOfRange': '{name} is too large or too small to compute. Check the sizes, or choose other working units.',
+  'geometry.littleLeft': 'the holes leave so little that three-figure working cannot find it',
+  'geometry.noPrincipalAxis': 'the principal moments are equal, or nearly, so {name} has no one value',
+
+  'curve.undefined': '"{source}" has no value at {variable} = {at}. Narrow the range, or change the formula.',
+  'curve.infinite':
+    '"{source}" is infinite at {variable} = {at}, so the shape has no bound and its integrals may diverge. Keep the range away from there.',
+  'curve.divergent':
+    'an integral over this part diverges or does not settle: a curve runs off to infinity or oscillates too fast. Narrow the range, or change the formula.',
+  'curve.tooManyPieces': 'the curves have more than {most} pieces. Split this part into several.',
+
+  'area.regionRange': 'a region needs one range: "x: [a, b]" for curves in x, or "y: [a, b]" for curves in y.',
+  'area.ellipseAngles': 'a slice of an ellipse needs both "from" and "to". Leave both out for a whole one.',
+  'area.tooManyVertices': 'the polygons of one area may have at most 2000 vertices in all.',
+  'area.emptyRegion': 'the two curves coincide, so there is no area between them. Change one of them.',
+  'area.flatPolygon': 'the vertices lie on one line, so the polygon has no area. Move one off the line.',
+  'area.crossingPolygon': `the polygon crosses itself near {place}. List its vertices in order round the edge, ${OR_SIGNED_SUMS}`,
+  'area.cancellingPolygon':
+    'the polygon crosses itself, and its loops cancel to no area. List its vertices in order round the edge.',
+  'area.nothingLeft': 'the holes leave no area. Make them smaller, or check which parts have "hole: true".',
+  'area.impossibleProduct':
+    'no area has Ix = {Ix}, Iy = {Iy} and Ixy = {Ixy}: Ixy² is always less than Ix × Iy. Make Ixy smaller.',
+  'area.impossibleMoments':
+    'the parts add up to a second moment that is not positive, which no area has. Keep the holes inside the material.',
+  'area.missing': '{name} needs a value that this "given" part lacks. It has no {missing}: add what the result needs.',
+  'area.noFibre':
+    'S{axis} needs the farthest fibre, and part {number} is "given", so it has no outline. Divide I{axis} by the distance in the answer\'s value instead.',
+};
