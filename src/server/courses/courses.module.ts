@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { CoursesController } from './courses.controller.js';
+import { CoursesService } from './courses.service.js';
+import { InvitationsService } from './members/invitations.service.js';
+import { MembersController } from './members/members.controller.js';
+import { MembersService } from './members/members.service.js';
+import { RosterChanges } from './members/roster-changes.js';
+
+@Module({
+  controllers: [CoursesController, MembersController],
+  providers: [CoursesService, InvitationsService, MembersService, RosterChanges],
+})
+export class CoursesModule {}
