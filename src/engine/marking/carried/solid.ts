@@ -1,0 +1,3 @@
+import type { Carrier } from './carrier.js';
+
+export const solidCarrier: Carrier = { carry: () => [] };

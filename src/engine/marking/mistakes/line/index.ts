@@ -1,0 +1,3 @@
+import type { Mistake } from '../mistake.js';
+
+export const LINE_MISTAKES: readonly Mistake[] = [];
