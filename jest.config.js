@@ -14,6 +14,7 @@ module.exports = {
   testEnvironment: 'node',
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/(system|faults|browser)/'],
   globalSetup: '<rootDir>/test/support/server/global-setup.js',
   globalTeardown: '<rootDir>/test/support/server/global-teardown.js',
   testTimeout: 120_000,

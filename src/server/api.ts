@@ -2,6 +2,7 @@ import { Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { OpenAPIObject } from '@nestjs/swagger';
+import type { FastifyInstance } from 'fastify';
 import type { AddressInfo } from 'node:net';
 import { apiModules } from './features.js';
 import { createAdapter } from './infrastructure/http/adapter.js';
@@ -13,6 +14,8 @@ import { nestLogger } from './infrastructure/logging/log.js';
 import { MarkedMethods } from './infrastructure/marked-methods.js';
 import { Serving } from './infrastructure/serving.js';
 import { Settings } from './infrastructure/settings/settings.js';
+import { Health } from './operations/health.js';
+import { OperationsModule } from './operations/operations.module.js';
 
 @Module({})
 class ApiModule {}
@@ -21,7 +24,7 @@ class ApiModule {}
 export async function createApi(runtime: Runtime, features: Type[] = apiModules): Promise<NestFastifyApplication> {
   const adapter = createAdapter(runtime.settings);
   const app = await NestFactory.create<NestFastifyApplication>(
-    { module: ApiModule, imports: [InfrastructureModule.on(runtime), ...features] },
+    { module: ApiModule, imports: [InfrastructureModule.on(runtime), OperationsModule, ...features] },
     adapter,
     { logger: nestLogger(runtime.log), bodyParser: false, abortOnError: false },
   );
@@ -31,7 +34,7 @@ export async function createApi(runtime: Runtime, features: Type[] = apiModules)
 
   let description: OpenAPIObject | undefined;
   adapter.getInstance().get('/openapi.json', () => (description ??= describeApi(app)));
-  adapter.getInstance().get('/health', () => ({ status: 'ready' }));
+  app.get(OperationsModule).attach(adapter.getInstance<FastifyInstance>());
   return app;
 }
 
@@ -47,5 +50,6 @@ export async function listen(app: NestFastifyApplication, port: number): Promise
     const notice = await call();
     if (typeof notice === 'string') notices.push(notice);
   }
+  app.get(Health).phase = 'serving';
   return notices;
 }

@@ -5,7 +5,8 @@ import { createServer } from 'node:net';
  * A free loopback port below the ephemeral range. An outgoing connection could take an ephemeral port while its
  * server restarts.
  */
-export async function freePort(): Promise<number> {
+export async function freePort(preferred?: number): Promise<number> {
+  if (preferred && (await isFree(preferred))) return preferred;
   for (;;) {
     const port = randomInt(15_000, 30_000);
     if (await isFree(port)) return port;

@@ -5,6 +5,7 @@ import { DatabasePool } from './database/pool.js';
 import { PrismaService } from './database/prisma.service.js';
 import { Log } from './logging/log.js';
 import { MarkedMethods } from './marked-methods.js';
+import { Metrics } from './metrics.js';
 import { QueueBackend } from './queue/backend.js';
 import { Jobs } from './queue/jobs.js';
 import { Settings } from './settings/settings.js';
@@ -29,6 +30,7 @@ export class InfrastructureModule {
       QueueBackend,
       Jobs,
       MarkedMethods,
+      Metrics,
     ];
     return { module: InfrastructureModule, global: true, imports: [DiscoveryModule], providers, exports: providers };
   }

@@ -79,6 +79,6 @@ async function applyMigration(client: ClientBase, migration: Migration): Promise
 }
 
 /** A checkout with Windows line ends holds the same migration. */
-function checksum({ sql }: Migration): string {
+export function checksum({ sql }: Migration): string {
   return createHash('sha256').update(sql.replaceAll('\r\n', '\n')).digest('hex');
 }

@@ -12,7 +12,7 @@ export async function prepareDatabase(client: ClientBase): Promise<void> {
   await migrateQueues(client);
 }
 
-async function refuseUnfitServer(client: ClientBase): Promise<void> {
+export async function refuseUnfitServer(client: ClientBase): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string }>(
     `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
   );

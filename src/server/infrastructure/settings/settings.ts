@@ -22,6 +22,8 @@ export class Settings {
   readonly allowedHosts: readonly string[];
   readonly trustedProxies: readonly string[];
   readonly maxRequests: number;
+  /** For one student in one assignment. */
+  readonly submissionsPerMinute: number;
   readonly logLevel: string;
   /** The address that the API listens on. */
   readonly host: string;
@@ -39,6 +41,7 @@ export class Settings {
     this.allowedHosts = environment.VARIGNON_ALLOWED_HOSTS;
     this.trustedProxies = environment.VARIGNON_TRUSTED_PROXIES;
     this.maxRequests = environment.VARIGNON_MAX_REQUESTS;
+    this.submissionsPerMinute = environment.VARIGNON_SUBMISSIONS_PER_MINUTE;
     this.logLevel = environment.VARIGNON_LOG_LEVEL;
     this.givenPublicUrl = environment.VARIGNON_PUBLIC_URL;
     this.host = host;

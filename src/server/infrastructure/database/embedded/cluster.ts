@@ -32,6 +32,11 @@ export class Cluster {
     return port ? { pid: Number(pid), port: Number(port) } : undefined;
   }
 
+  /** The port of the last start, from the options that PostgreSQL records. Keeping it lets workers reconnect. */
+  lastPort(): number | undefined {
+    return Number(this.read('postmaster.opts')?.match(/"port=(\d+)"/)?.[1]) || undefined;
+  }
+
   /** Made beside its final place and then renamed, so that an interrupted first start leaves nothing half-built. */
   async create({ durable }: { durable: boolean }): Promise<void> {
     const workspace = this.makeWorkspace();

@@ -34,7 +34,7 @@ export class EmbeddedPostgres {
   static async start(dataFolder: string, options: EmbeddedOptions = {}): Promise<EmbeddedPostgres> {
     const cluster = new Cluster(dataFolder);
     if (!cluster.exists()) await cluster.create({ durable: options.durable ?? true });
-    const postgres = new EmbeddedPostgres(cluster, await freePort(), options);
+    const postgres = new EmbeddedPostgres(cluster, await freePort(cluster.lastPort()), options);
     await postgres.launch();
     void postgres.supervise();
     return postgres;
@@ -72,7 +72,7 @@ export class EmbeddedPostgres {
 
   private async becomesReady(server: Program): Promise<boolean> {
     while (!server.hasExited()) {
-      if (await answers(this.url)) return true;
+      if (this.cluster.lock()?.pid === server.pid && (await answers(this.url))) return true;
       await sleep(50);
     }
     return false;

@@ -4,6 +4,7 @@ import { borrowedAccount, isOpenToAll } from './account.js';
 import { locateBinaries } from './binaries.js';
 
 export interface Program {
+  readonly pid?: number;
   /** Resolves with the exit code, or null if the program was killed or could not start. */
   readonly exited: Promise<number | null>;
   hasExited(): boolean;
@@ -39,5 +40,11 @@ export function runProgram(name: 'initdb' | 'postgres', folder: string, flags: s
   child.stderr.on('data', (chunk) => (output = `${output}${chunk}`.slice(-2000)));
   child.on('error', (error) => (output += error.message));
   const exited = new Promise<number | null>((resolve) => child.once('close', resolve)).finally(() => (running = false));
-  return { exited, hasExited: () => !running, lastWords: () => output.trim(), interrupt: () => child.kill('SIGINT') };
+  return {
+    pid: child.pid,
+    exited,
+    hasExited: () => !running,
+    lastWords: () => output.trim(),
+    interrupt: () => child.kill('SIGINT'),
+  };
 }
