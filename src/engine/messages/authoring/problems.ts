@@ -86,6 +86,33 @@ export const problems = {
   'answer.notOption': 'the right answer is "{value}", and the options are {options}. Add it to them.',
   'answer.variables': 'a symbolic answer needs variables. List the parameters that its formula may use.',
 
+  'example.wrong':
+    'the example expects {name} to be {expected}, and the model gives {found}. Correct one or the other.',
+  'example.unknown': 'the example expects {name}, which is not an answer at these parameters. {suggestion}',
+  'example.unsolved': 'this example cannot be solved: {reason}',
+
+  'warning.offGrid': 'the steps do not land on "to": the last value drawn is {last}. Change to or step.',
+  'warning.shadowed':
+    'in "{source}", {name} is the variable of the curve, and hides the parameter {name}. Rename the parameter.',
+  'warning.unitOrParameter':
+    '"{number} {name}" is read with {name} as a unit, but {name} is also a parameter. Write {number} * {name} to multiply, or rename the parameter.',
+  'warning.radians':
+    '"{source}" takes a number with no unit as an angle in radians. If degrees are meant, give it the unit deg.',
+  'warning.dimension':
+    '"{source}" has the dimension of {found}, and fits {unit} only if a bare number in it has a unit. Write that unit, or correct the answer.',
+  'warning.unshown':
+    'the parameter {name} is used, but shown nowhere, so students cannot know it. Put {placeholder} in the statement.',
+  'warning.unused': 'the parameter {name} is never used. Use it or remove it.',
+  'warning.longValue':
+    '{name} is shown with values as long as {value}. Add "sigFigs: 3" to round it, as shown and as used.',
+  'warning.constant':
+    'the answer {name} hardly varies: {value} is right in {percent}% of variants, so students can share it. Vary what it depends on.',
+  'warning.unsound':
+    '{percent}% of draws are unsound and are drawn again. Narrow the ranges or add a require. For example, {reason}',
+  'warning.borderline': 'this problem has one variant, and {reason}',
+  'warning.mistake':
+    'the mistake "{id}" gives an answer to {name} that is marked right in every variant tried. Change the ranges or tighten the tolerance.',
+
   'draw.broken': 'breaks {condition}',
   'draw.never': 'no draw meets the condition {condition}. Widen the ranges, or loosen the condition.',
   'draw.neverTogether':

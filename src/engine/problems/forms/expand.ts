@@ -15,16 +15,22 @@ export interface Expansion {
 
 /** Remembers where moved and generated values came from. */
 export class Origins {
-  private readonly moves = new Map<string, Path>();
+  private readonly moves = new Map<string, (rest: Path) => Path>();
 
+  /** The value at `to` was written at `from`. */
   note(to: Path, from: Path): void {
-    this.moves.set(to.join('\n'), from);
+    this.moves.set(to.join('\n'), (rest) => [...from, ...rest]);
+  }
+
+  /** All of the value at `to` was made from what is at `from`. */
+  pin(to: Path, from: Path): void {
+    this.moves.set(to.join('\n'), () => from);
   }
 
   readonly of = (path: Path): Path => {
     for (let length = path.length; length > 0; length--) {
-      const from = this.moves.get(path.slice(0, length).join('\n'));
-      if (from) return [...from, ...path.slice(length)];
+      const move = this.moves.get(path.slice(0, length).join('\n'));
+      if (move) return move(path.slice(length));
     }
     return path;
   };
@@ -51,8 +57,9 @@ export function expandChoices(body: DataMap, ask: Oracle): Expansion {
     if (stray !== undefined) throw new Refusal(message('when.stray', { key: stray }), [...from, stray]);
     const branch = holds ? 'then' : 'else';
     const chosen = rest[branch];
+    if (chosen === undefined) return undefined;
     origins.note(to, [...from, branch]);
-    return chosen === undefined ? undefined : expand(chosen, [...from, branch], to, isText);
+    return expand(chosen, [...from, branch], to, isText);
   }
 
   function expandList(list: Data[], from: Path, to: Path, isText: boolean): Data[] {

@@ -4,6 +4,7 @@ import { within } from '../../messages/refusal.js';
 import type { DataMap } from '../file/data.js';
 import { environmentOf } from '../parameters/compile-parameters.js';
 import { located } from '../problem-error.js';
+import { expandPresets } from '../presets/expand-presets.js';
 import type { Form } from '../problem.js';
 import { compileForm, type Head, type LateCondition } from './compile-form.js';
 import { expandChoices, substitute, type Oracle } from './expand.js';
@@ -51,7 +52,7 @@ export class FormTree {
         return value;
       });
     const form = located(this.head.locate, () => {
-      const expansion = expandChoices(this.body, ask);
+      const expansion = expandPresets(expandChoices(this.body, ask), ask, environment, this.head.locate);
       const late = this.late.map(({ written, path }) => ({ written: substitute(String(written), path, ask), path }));
       const shapedBy = new Set([...asked.values()].flatMap(([formula]) => [...formula.names]));
       return compileForm(expansion, late, shapedBy, this.head);

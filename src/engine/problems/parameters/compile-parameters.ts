@@ -13,7 +13,7 @@ import type { ParameterEntry } from '../schema.js';
 import type { DerivedParameter, DrawnParameter, Parameter, ParameterValue } from './parameter.js';
 
 type Entry = Exclude<ParameterEntry, string | number>;
-type Values = Pick<DrawnParameter, 'count' | 'valueAt' | 'range'> & { readonly words?: readonly string[] };
+type Values = Pick<DrawnParameter, 'count' | 'valueAt' | 'range' | 'stopsShort'> & { readonly words?: readonly string[] };
 
 const RESERVED = new Set(['pi', 'π', 'and', 'or', 'not']);
 
@@ -77,7 +77,8 @@ function grid({ from, to, step }: { from: number; to: number; step: number }): V
     const value = from + index * step;
     return decimals === 0 ? value : Number(value.toFixed(decimals)) + 0;
   };
-  return { count, valueAt, range: [from, valueAt(count - 1)] };
+  const last = valueAt(count - 1);
+  return { count, valueAt, range: [from, last], stopsShort: to - last > 1e-7 * step };
 }
 
 function decimalsOf(value: number): number {

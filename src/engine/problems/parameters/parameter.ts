@@ -23,6 +23,8 @@ export interface DrawnParameter extends Named {
   valueAt(index: number): ParameterValue;
   /** Its least and greatest values, if it is a number. */
   readonly range?: readonly [number, number];
+  /** Its steps do not land on the `to` that the author wrote. */
+  readonly stopsShort?: boolean;
 }
 
 export interface DerivedParameter extends Named {

@@ -1,0 +1,107 @@
+import { issueAt, type Issue } from '../problems/problem-error.js';
+import type { Answer, Problem } from '../problems/problem.js';
+import { candidates, combinationsOf, MOST_CANDIDATES } from '../problems/variants/candidates.js';
+import { mostSolves } from '../problems/variants/draw.js';
+import { sizeOf } from '../problems/variants/references.js';
+import { isRejection, Rejections, tryDraw, type Rejection, type Solved } from '../problems/variants/trial.js';
+import type { ReferenceValue } from '../problems/variants/variant.js';
+
+export interface Sweep {
+  /** Of the drawn parameters, before any is rejected. */
+  readonly combinations: number;
+  readonly tried: number;
+  /** Whether every combination was tried. If not, `distinct` is an estimate from the share that was kept. */
+  readonly exhaustive: boolean;
+  readonly distinct: number;
+  readonly rejectedShare: number;
+  /** Why draws were rejected, the commonest reason first. */
+  readonly rejections: readonly RejectionShare[];
+  readonly answers: Readonly<Record<string, AnswerSpread>>;
+}
+
+export interface RejectionShare extends Issue {
+  readonly cause: Rejection['cause'];
+  readonly share: number;
+}
+
+/** A number's range (a vector's by its length), or how often each choice or set is right. */
+export interface AnswerSpread {
+  readonly unit: string | null;
+  readonly distinct: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly shares?: Readonly<Record<string, number>>;
+}
+
+export interface SweptDraws {
+  readonly sweep: Sweep;
+  readonly kept: readonly Solved[];
+  readonly rejections: Rejections;
+}
+
+const MOST_SOLVES = 1000;
+
+/** Tries every combination of parameters, or an unbiased sample if there are too many. */
+export function sweepVariants(problem: Problem): SweptDraws {
+  const kept: Solved[] = [];
+  const rejections = new Rejections();
+  let tried = 0;
+  let solvesLeft = Math.min(MOST_SOLVES, mostSolves(problem));
+  for (const values of candidates(problem, 'sweep')) {
+    const trial = tryDraw(problem, values);
+    if (isRejection(trial)) rejections.add(trial);
+    else kept.push(trial);
+    if (!isRejection(trial) || trial.wasSolved) solvesLeft--;
+    if (++tried === MOST_CANDIDATES || solvesLeft === 0) break;
+  }
+  const combinations = combinationsOf(problem);
+  const sweep: Sweep = {
+    combinations,
+    tried,
+    exhaustive: tried === combinations,
+    distinct: Math.round((combinations * kept.length) / tried),
+    rejectedShare: 1 - kept.length / tried,
+    rejections: rejections.list().map(({ first: { cause, path, reason }, count }) => ({
+      ...issueAt(problem.locate, path, reason),
+      cause,
+      share: count / tried,
+    })),
+    answers: Object.fromEntries([...valuesByAnswer(kept)].map(([name, seen]) => [name, spreadOf(seen)])),
+  };
+  return { sweep, kept, rejections };
+}
+
+export interface SeenAnswer {
+  readonly answer: Answer;
+  readonly values: ReferenceValue[];
+}
+
+export function valuesByAnswer(draws: readonly Solved[]): Map<string, SeenAnswer> {
+  const seen = new Map<string, SeenAnswer>();
+  for (const { instance, values } of draws) {
+    for (const answer of instance.form.answers) {
+      const entry = seen.get(answer.name) ?? { answer, values: [] };
+      entry.values.push(values.get(answer.name) ?? NaN);
+      seen.set(answer.name, entry);
+    }
+  }
+  return seen;
+}
+
+function spreadOf({ answer, values }: SeenAnswer): AnswerSpread {
+  const counts = new Map<string, number>();
+  for (const value of values) {
+    const key =
+      [value]
+        .flat()
+        .map((part) => (typeof part === 'number' ? part.toPrecision(8) : part))
+        .join(', ') || 'none';
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  const common = { unit: answer.unit?.symbol ?? null, distinct: counts.size };
+  if (answer.options) {
+    return { ...common, shares: Object.fromEntries([...counts].map(([key, count]) => [key, count / values.length])) };
+  }
+  const numbers = values.map((value) => (typeof value === 'number' ? value : (sizeOf(value) ?? NaN)));
+  return { ...common, min: Math.min(...numbers), max: Math.max(...numbers) };
+}
