@@ -4,7 +4,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
 import type { AddressInfo } from 'node:net';
-import { apiModules } from './features.js';
+import { apiModules } from './features/index.js';
 import { createAdapter } from './infrastructure/http/adapter.js';
 import { describeApi } from './infrastructure/http/openapi.js';
 import { ProblemFilter } from './infrastructure/http/problem-document.js';

@@ -1,6 +1,6 @@
 import { Module, type INestApplicationContext, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { workerModules } from './features.js';
+import { workerModules } from './features/index.js';
 import { InfrastructureModule, type Runtime } from './infrastructure/infrastructure.module.js';
 import { nestLogger } from './infrastructure/logging/log.js';
 import { Processors } from './infrastructure/queue/processors.js';

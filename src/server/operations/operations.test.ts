@@ -71,6 +71,8 @@ it('serves latency and queue depth to the holder of the metrics token', async ()
     );
     expect(lines).toContain('varignon_database_up 1');
   });
+  const counts = { waiting: 1, active: 0, delayed: 0, failed: 0 };
+  expect((await get('/queues', server.adminToken)).body.items).toContainEqual({ name: 'errands', counts });
 });
 
 it('sheds requests past its limit, but not probes, and accepts them again afterwards', async () => {

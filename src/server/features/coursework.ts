@@ -1,0 +1,3 @@
+import type { FeatureGroup } from './feature-group.js';
+
+export const coursework: FeatureGroup = { api: [], worker: [] };
