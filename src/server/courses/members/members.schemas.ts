@@ -12,7 +12,7 @@ export const memberBody = z.strictObject({
   studentId: detail,
   loginId: detail,
   lmsId: detail,
-  section: detail,
+  section: line(1000).nullable().optional(),
 });
 export type MemberBody = z.infer<typeof memberBody>;
 
