@@ -1,8 +1,14 @@
 import { areaModel, type AreaSolution } from './area/model.js';
+import { lineModel, type LineSolution } from './line/model.js';
 import type { ModelType, Solution } from './model.js';
+import { solidModel, type SolidSolution } from './solid/model.js';
 
 /** A solved model of any type, told apart by `type`. */
-export type AnySolution = Solution & AreaSolution;
+export type AnySolution = Solution & (AreaSolution | LineSolution | SolidSolution);
 
 /** Every `type` that a problem's model may have. */
-export const MODEL_TYPES: Readonly<Record<string, ModelType<unknown, AnySolution>>> = { area: areaModel };
+export const MODEL_TYPES: Readonly<Record<string, ModelType<unknown, AnySolution>>> = {
+  area: areaModel,
+  line: lineModel,
+  solid: solidModel,
+};

@@ -1,9 +1,9 @@
 import { message, type Message } from '../../messages/message.js';
 import { Refusal } from '../../messages/refusal.js';
+import { isLittleLeft } from '../geometry/misfit.js';
 import { geometryModel, GeometrySolution, splitResult, type Draw } from '../geometry/results.js';
 import type { ModelType, Solution } from '../model.js';
 import { ORIGIN } from '../numerics/plane.js';
-import { sum } from '../numerics/sums.js';
 import { AreaBody } from './body.js';
 import { areaParts, type AreaPart } from './parts.js';
 import { areaResults } from './results.js';
@@ -12,8 +12,6 @@ import { soundSection } from './section.js';
 
 /** Below this share of its centre, Mohr's circle is too small for three-figure working to find its angle. */
 const LEAST_MOHR_RADIUS = 0.005;
-/** Below this share of the material, what the holes leave is lost in the rounding of the terms. */
-const LEAST_REMAINDER = 0.002;
 
 export class AreaSolution extends GeometrySolution<AreaTree, AreaBody> implements Solution {
   readonly type = 'area';
@@ -33,8 +31,7 @@ export class AreaSolution extends GeometrySolution<AreaTree, AreaBody> implement
   }
 
   doubt(results: ReadonlySet<string>): Message | undefined {
-    const material = sum(this.parts, ({ sign, area }) => (sign > 0 ? area : 0));
-    if (this.body.section.area < LEAST_REMAINDER * material) return message('geometry.littleLeft');
+    if (isLittleLeft(this.parts.map(({ sign, area }) => sign * area))) return message('geometry.littleLeft');
     for (const name of results) {
       const { prefix, quantity } = splitResult(name);
       if (quantity !== 'thetaP') continue;

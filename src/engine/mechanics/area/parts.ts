@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { within } from '../../messages/refusal.js';
 import type { WorkingUnits } from '../../quantities/working-units.js';
 import type { Resolved } from '../fields.js';
-import { MOST_PARTS } from '../geometry/sizes.js';
+import { fewCurves, MOST_PARTS } from '../geometry/fields.js';
 import type { Shape } from './outline.js';
 import { given, givenSchema } from './shapes/given.js';
 import { polygon, polygonSchema } from './shapes/polygon.js';
@@ -27,8 +27,10 @@ export const areaPartsSchema = z
   .array(partSchema)
   .min(1)
   .max(MOST_PARTS)
+  .refine(...fewCurves)
   .refine((parts) => parts.flatMap((part) => ('vertices' in part ? part.vertices : [])).length <= MOST_VERTICES, {
     error: 'area.tooManyVertices',
+    params: { most: MOST_VERTICES },
   })
   .describe('The shapes that are added, or subtracted as holes.');
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { angle, name, position, type Resolved } from '../fields.js';
-import { allowOverlap, fewAxes } from '../geometry/sizes.js';
+import { allowOverlap, fewAxes } from '../geometry/fields.js';
 import { areaPartsSchema } from './parts.js';
 
 const axesSchema = z.strictObject({

@@ -1,7 +1,7 @@
 import { message, type Message } from '../../messages/message.js';
 import { Refusal } from '../../messages/refusal.js';
 import { formatNumber } from '../../quantities/format.js';
-import { snap } from '../numerics/sums.js';
+import { snap, sum } from '../numerics/sums.js';
 
 interface Signed {
   readonly sign: number;
@@ -32,4 +32,12 @@ export function misfit<Part extends Signed>(
   const key = isOverlap ? 'geometry.overlap' : isOutside ? 'geometry.holeOutside' : 'geometry.holesOverlap';
   const values = { parts: culprits.map(([index, part]) => partName(part, index)), place: placeOf(point) };
   return new Refusal(message(key, values), ['parts', culprits.at(-1)?.[0] ?? 0]);
+}
+
+/** Below this share of the material, what the holes leave is lost in the rounding of the terms. */
+const LEAST_REMAINDER = 0.002;
+
+/** Takes each part's area or mass, negative for a hole. */
+export function isLittleLeft(amounts: readonly number[]): boolean {
+  return sum(amounts, (amount) => amount) < LEAST_REMAINDER * sum(amounts, (amount) => Math.max(0, amount));
 }

@@ -7,6 +7,7 @@ import { sameDimension, type Dimension } from '../../quantities/dimension.js';
 import type { WorkingUnits } from '../../quantities/working-units.js';
 import type { Resolved } from '../fields.js';
 import type { Model, Solution } from '../model.js';
+import { AXES, type Vector3 } from '../numerics/space.js';
 import { Template } from '../template.js';
 
 /** One named result of a body: worked out only when it is asked for. */
@@ -24,6 +25,15 @@ export function prefixed<Body, Aspect>(
   aspect: (body: Body) => Aspect,
 ): [string, Result<Body>][] {
   return Object.entries(results).map(([name, { type, of }]) => [prefix + name, { type, of: (b) => of(aspect(b)) }]);
+}
+
+/** A vector as the three results `NAME.x`, `NAME.y` and `NAME.z`. */
+export function componentResults<Body>(
+  name: string,
+  type: NumberType,
+  vector: (body: Body) => Vector3,
+): Record<string, Result<Body>> {
+  return Object.fromEntries(AXES.map((axis) => [`${name}.${axis}`, { type, of: (body: Body) => vector(body)[axis] }]));
 }
 
 /** What a geometric model knows of one draw before it is solved. */

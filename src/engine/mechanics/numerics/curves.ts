@@ -12,7 +12,7 @@ import { pairs, partition } from './sums.js';
 
 /** How finely a curve is searched for crossings and peaks. */
 export const CURVE_SAMPLES = 64;
-const MOST_SPANS = 100;
+const MOST_SPANS = 64;
 
 export const isConstant = ({ formula, variable }: Curve): boolean => !formula.names.has(variable);
 

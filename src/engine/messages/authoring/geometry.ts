@@ -11,7 +11,10 @@ export const geometry = {
   'geometry.holesOverlap': `{parts} are holes that overlap near {place}, so that material is removed twice. Move or trim one, ${OR_SIGNED_SUMS}`,
   'geometry.crossesAxis':
     'the shape crosses the {axis} axis, so it would sweep through itself and the theorem of Pappus does not hold. Describe only what lies on one side of the axis.',
-  'geometry.tooManyAxes': 'a model may name at most 50 axes.',
+  'geometry.tooManyAxes': 'a model may name at most {most} axes.',
+  'geometry.tooManyCurves': 'at most {most} parts may be given by formulas. Use standard shapes for the rest.',
+  'geometry.samePoint': '"{first}" and "{second}" are the same point, so the part has no length. Move one of them.',
+  'geometry.noDirection': 'a direction cannot be zero. Give a vector such as [0, 0, 1].',
   'geometry.outOfRange': '{name} is too large or too small to compute. Check the sizes, or choose other working units.',
   'geometry.littleLeft': 'the holes leave so little that three-figure working cannot find it',
   'geometry.noPrincipalAxis': 'the principal moments are equal, or nearly, so {name} has no one value',
@@ -25,7 +28,7 @@ export const geometry = {
 
   'area.regionRange': 'a region needs one range: "x: [a, b]" for curves in x, or "y: [a, b]" for curves in y.',
   'area.ellipseAngles': 'a slice of an ellipse needs both "from" and "to". Leave both out for a whole one.',
-  'area.tooManyVertices': 'the polygons of one area may have at most 2000 vertices in all.',
+  'area.tooManyVertices': 'the polygons of one area may have at most {most} vertices in all.',
   'area.emptyRegion': 'the two curves coincide, so there is no area between them. Change one of them.',
   'area.flatPolygon': 'the vertices lie on one line, so the polygon has no area. Move one off the line.',
   'area.crossingPolygon': `the polygon crosses itself near {place}. List its vertices in order round the edge, ${OR_SIGNED_SUMS}`,
@@ -39,4 +42,21 @@ export const geometry = {
   'area.missing': '{name} needs a value that this "given" part lacks. It has no {missing}: add what the result needs.',
   'area.noFibre':
     'S{axis} needs the farthest fibre, and part {number} is "given", so it has no outline. Divide I{axis} by the distance in the answer\'s value instead.',
+
+  'line.curveRange': 'a curve needs one range and one formula: "x: [a, b], y: f(x)", or "y: [a, b], x: f(y)".',
+  'line.jump': 'the curve jumps at {variable} = {at}. Split it there, and add a segment if the wire bridges the gap.',
+  'line.notPlane':
+    'the line does not lie in one coordinate plane with the {axis} axis, so the theorem of Pappus does not hold. Describe its outline in the xy plane.',
+
+  'solid.oneRange': 'this shape needs one range, along its axis: "x: [a, b]", "y: [a, b]" or "z: [a, b]".',
+  'solid.massAndDensity': 'a part has a "mass" or a "density", not both. Remove one.',
+  'solid.negativeCurve': '"{field}" is negative at {variable} = {at}. Narrow the range, or change the formula.',
+  'solid.insideOut': '"innerRadius" exceeds "radius" at {variable} = {at}. Swap them, or narrow the range.',
+  'solid.noVolume': 'the radii leave no volume. Make "radius" greater than zero, and than "innerRadius".',
+  'solid.incompleteSection': 'a "given" part of a prism or plate needs all of its properties. Add {missing}.',
+  'solid.nothingLeft':
+    "the holes leave no mass. Make them smaller, or check their densities: a hole takes the model's unless it has its own.",
+  'solid.impossibleMoments':
+    'the parts add up to moments of inertia that no body has. Keep the holes inside the material, and no denser than it.',
+  'solid.thin': 'particles, rods and plates have no volume. Ask for "mass", or use shapes with thickness.',
 };

@@ -4,7 +4,7 @@ import { message } from '../../../messages/message.js';
 import { Refusal } from '../../../messages/refusal.js';
 import { AREA, SECOND_MOMENT } from '../../../quantities/dimension.js';
 import { position, quantity, type Resolved } from '../../fields.js';
-import { hole, positive } from '../../geometry/sizes.js';
+import { hole, positive } from '../../geometry/fields.js';
 import { vector } from '../../numerics/plane.js';
 import type { Shape } from '../outline.js';
 

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { message } from '../../../messages/message.js';
 import { Refusal } from '../../../messages/refusal.js';
 import { position, type Resolved } from '../../fields.js';
-import { hole, MOST_PARTS } from '../../geometry/sizes.js';
+import { hole, MOST_PARTS } from '../../geometry/fields.js';
 import { boundsOf, cross, distance, minus, ORIGIN, plus, times, vector, type Vector } from '../../numerics/plane.js';
 import { NOISE, snap, sum } from '../../numerics/sums.js';
 import type { Segment } from '../edges.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { angle, length, position, type Resolved } from '../../fields.js';
-import { hole, positive } from '../../geometry/sizes.js';
+import { hole, positive } from '../../geometry/fields.js';
 import { plus, rotate, vector, type Vector } from '../../numerics/plane.js';
 import { turnAxes } from '../moments.js';
 import { Outline, sidesOf, windingNumber, type Shape } from '../outline.js';

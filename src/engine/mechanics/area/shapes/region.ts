@@ -4,7 +4,7 @@ import { Refusal } from '../../../messages/refusal.js';
 import { LENGTH } from '../../../quantities/dimension.js';
 import type { WorkingUnits } from '../../../quantities/working-units.js';
 import { curve, inVariable, type Resolved } from '../../fields.js';
-import { hasOneOf, hole, range, rangeOf } from '../../geometry/sizes.js';
+import { hasOneOf, hole, range, rangeOf } from '../../geometry/fields.js';
 import { addUp, integrate } from '../../numerics/quadrature.js';
 import { snap } from '../../numerics/sums.js';
 import { bandsBetween, outlineOfBands, type Band } from '../bands.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { sin } from '../../../expressions/arithmetic.js';
 import { angle, length, position, type Resolved } from '../../fields.js';
-import { hole, positive, sweepOf } from '../../geometry/sizes.js';
+import { hole, positive, sweepOf } from '../../geometry/fields.js';
 import { FULL_TURN, heading, vector, withinTurn } from '../../numerics/plane.js';
 import { Arc, Segment } from '../edges.js';
 import { turnAxes } from '../moments.js';

@@ -3,9 +3,10 @@ import { add, nearlyEqual } from '../../expressions/arithmetic.js';
 import { message } from '../../messages/message.js';
 import { Refusal, type Path } from '../../messages/refusal.js';
 import { roundToFigures } from '../../quantities/format.js';
-import { length } from '../fields.js';
+import { length, quantity } from '../fields.js';
 import { FULL_TURN } from '../numerics/plane.js';
 import type { Interval } from '../numerics/quadrature.js';
+import { byAxis, norm3, unit3, vector3, type Vector3 } from '../numerics/space.js';
 
 export const MOST_PARTS = 500;
 
@@ -58,5 +59,35 @@ const MOST_AXES = 50;
 /** A refinement for a model's named `axes`. */
 export const fewAxes = [
   (axes: object): boolean => Object.keys(axes).length <= MOST_AXES,
-  { error: 'geometry.tooManyAxes' },
+  { error: 'geometry.tooManyAxes', params: { most: MOST_AXES } },
+] as const;
+
+/** `[x, y]` or `[x, y, z]`. */
+export const position3 = z.array(length).min(2).max(3);
+export const direction3 = z.array(quantity()).min(2).max(3);
+
+/** The unit vector from one position to another, which must differ, and the distance between them. */
+export function runBetween(
+  from: Vector3,
+  to: Vector3,
+  fields: readonly [string, string],
+): { axis: Vector3; length: number } {
+  const run = byAxis((axis) => add(to[axis], -from[axis]));
+  if (norm3(run) > 0) return { axis: unit3(run), length: norm3(run) };
+  throw new Refusal(message('geometry.samePoint', { first: fields[0], second: fields[1] }), [fields[1]]);
+}
+
+export function directionOf(components: readonly number[]): Vector3 {
+  if (components.some((component) => component !== 0)) return unit3(vector3(components));
+  throw new Refusal(message('geometry.noDirection'), ['direction']);
+}
+
+/** Bounds the work of integration. */
+const MOST_CURVED_PARTS = 50;
+
+/** A refinement for a list of parts. */
+export const fewCurves = [
+  (parts: readonly { shape: string }[]): boolean =>
+    parts.filter(({ shape }) => ['region', 'curve', 'revolution'].includes(shape)).length <= MOST_CURVED_PARTS,
+  { error: 'geometry.tooManyCurves', params: { most: MOST_CURVED_PARTS } },
 ] as const;
