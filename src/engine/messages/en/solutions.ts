@@ -1,1 +1,19 @@
-export const solutions = {};
+export const solutions = {
+  'solution.title': 'Worked solution',
+  'solution.hints': 'Hints',
+  'solution.data': 'Data',
+  'solution.data.intro': 'Put the data that the answers need into consistent units.',
+  'solution.answers': '{count:Answer|Answers}',
+  'solution.word': '${symbol}$: {value}.',
+  'solution.none': 'none',
+  'solution.yes': 'yes',
+  'solution.no': 'no',
+  'solution.holds': 'true',
+  'solution.fails': 'false',
+  'solution.tension': 'tension',
+  'solution.compression': 'compression',
+  'solution.symbolic.check':
+    "That is the same working with {variables} kept as {variables:a symbol|symbols}. With this problem's numbers it gives:",
+  'solution.symbolic.keep':
+    "For the formula, follow the same working with {variables} kept as {variables:a symbol|symbols}. With this problem's numbers it must give:",
+};

@@ -1,1 +1,19 @@
-export const solutions = {};
+export const solutions = {
+  'solution.title': 'Solución paso a paso',
+  'solution.hints': 'Pistas',
+  'solution.data': 'Datos',
+  'solution.data.intro': 'Expresa en unidades coherentes los datos que necesitan las respuestas.',
+  'solution.answers': '{count:Respuesta|Respuestas}',
+  'solution.word': '${symbol}$: {value}.',
+  'solution.none': 'ninguna',
+  'solution.yes': 'sí',
+  'solution.no': 'no',
+  'solution.holds': 'se cumple',
+  'solution.fails': 'no se cumple',
+  'solution.tension': 'tracción',
+  'solution.compression': 'compresión',
+  'solution.symbolic.check':
+    'Es el mismo desarrollo con {variables} como {variables:símbolo|símbolos}. Con los números de este problema da:',
+  'solution.symbolic.keep':
+    'Para obtener la fórmula, sigue el mismo desarrollo con {variables} como {variables:símbolo|símbolos}. Con los números de este problema debe dar:',
+};

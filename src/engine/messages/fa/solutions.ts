@@ -1,1 +1,19 @@
-export const solutions = {};
+export const solutions = {
+  'solution.title': 'حل تشریحی',
+  'solution.hints': 'راهنمایی‌ها',
+  'solution.data': 'داده‌ها',
+  'solution.data.intro': 'داده‌های لازم برای پاسخ‌ها را با یکاهای سازگار بنویسید.',
+  'solution.answers': '{count:پاسخ|پاسخ‌ها}',
+  'solution.word': '${symbol}$: {value}.',
+  'solution.none': 'هیچ‌کدام',
+  'solution.yes': 'بله',
+  'solution.no': 'خیر',
+  'solution.holds': 'برقرار است',
+  'solution.fails': 'برقرار نیست',
+  'solution.tension': 'کشش',
+  'solution.compression': 'فشار',
+  'solution.symbolic.check':
+    'این همان راه‌حل است که در آن {variables} به صورت نماد مانده است. با عددهای این مسئله به دست می‌آید:',
+  'solution.symbolic.keep':
+    'برای یافتن فرمول، همین راه‌حل را با نگه داشتن {variables} به صورت نماد دنبال کنید. با عددهای این مسئله باید به دست آید:',
+};

@@ -1,0 +1,117 @@
+import { namesIn, type Expression } from '../expressions/syntax.js';
+import { expressionTex, nameTex } from '../expressions/tex.js';
+import { message, type Message } from '../messages/message.js';
+import { withInputs } from '../problems/parameters/bind.js';
+import type { Parameter } from '../problems/parameters/parameter.js';
+import type { Answer } from '../problems/problem.js';
+import { answerValue } from '../problems/variants/references.js';
+import { sampleFormula } from '../problems/variants/samples.js';
+import { unitTex } from '../quantities/format.js';
+import { arithmeticTex } from './arithmetic.js';
+import { powerLaw } from './power-law.js';
+import { amountTex, type Sheet } from './sheet.js';
+import type { Amount, Equation } from './steps.js';
+import { settled, withNumbers } from './substitute.js';
+
+/** The last step: each answer's formula, evaluated with the variant's numbers and converted to its unit. */
+export function writeAnswers(sheet: Sheet): void {
+  const { problem, form } = sheet.instance;
+  const formulas = form.answers.flatMap((answer) => answer.formulas);
+  const used = withInputs(
+    problem,
+    formulas.flatMap(({ expression }) => [...namesIn(settled(expression, sheet.instance))]),
+  );
+  const data = [...problem.parameters.values()].filter(({ name, type }) => used.has(name) && type.kind === 'number');
+  if (data.length > 0) {
+    sheet.step(message('solution.data'));
+    sheet.say(message('solution.data.intro'));
+    for (const parameter of data) writeParameter(sheet, parameter);
+  }
+  sheet.step(message('solution.answers', { count: form.answers.length }));
+  for (const answer of form.answers) writeAnswer(sheet, answer);
+}
+
+const differ = (a: Amount, b: Amount): boolean =>
+  a.unit !== undefined && Math.abs(a.value - b.value) > 1e-9 * Math.abs(a.value);
+
+function writeParameter(sheet: Sheet, parameter: Parameter): void {
+  const { name, type, unit } = parameter;
+  const { parameters, scope } = sheet.instance;
+  const measure = type.kind === 'number' ? (type.isAngle ? 'angle' : type.dimension) : undefined;
+  const working = sheet.amount(Number(scope.get(name)), measure);
+  const stated = { value: Number(parameters[name]), unit };
+  const symbol = nameTex(name);
+  if (parameter.kind === 'derived' && parameter.figures === undefined) {
+    sheet.add({ kind: 'equation', symbol, ...chainOf(sheet, parameter.formula.expression), ...working });
+  } else {
+    sheet.add({ kind: 'equation', symbol, ...(differ(stated, working) ? { ...stated, converted: working } : working) });
+  }
+}
+
+function formulaTex(sheet: Sheet, expression: Expression): string {
+  return expressionTex(expression, { locale: sheet.locale, name: (name) => sheet.symbols.get(name) });
+}
+
+/** A formula in symbols and then in numbers. A lone name needs no numbers, and a lone number no symbols. */
+function chainOf(sheet: Sheet, written: Expression): Pick<Equation, 'formula' | 'arithmetic'> {
+  const expression = settled(written, sheet.instance);
+  const formula = namesIn(expression).size > 0 ? formulaTex(sheet, expression) : undefined;
+  const isLone = expression.kind === 'name' || (expression.kind === 'unary' && expression.operand.kind === 'name');
+  return isLone ? { formula } : { formula, arithmetic: withNumbers(expression, sheet.instance) };
+}
+
+function writeAnswer(sheet: Sheet, answer: Answer): void {
+  const value = answerValue(answer, sheet.instance.results);
+  const symbol = nameTex(answer.name);
+  if (answer.kind === 'choice') return writeChoice(sheet, answer, String(value));
+  if (typeof value === 'number') {
+    if (answer.kind === 'symbolic') writeFormula(sheet, answer);
+    const note = answer.kind === 'memberForce' ? senseOf(value) : undefined;
+    return sheet.add({ ...numberEquation(sheet, answer, symbol, 0, value), note, answer: answer.name });
+  }
+  const items = typeof value === 'string' ? [value] : value;
+  if (answer.kind === 'set') {
+    const names = items.length > 0 ? items.map((item) => `$${nameTex(String(item))}$`) : message('solution.none');
+    return sheet.say(message('solution.word', { symbol, value: names }));
+  }
+  items.forEach((component, index) => {
+    sheet.add(numberEquation(sheet, answer, `{${symbol}}_{${'xyz'[index] ?? index + 1}}`, index, Number(component)));
+  });
+  const components = items.map((component) => amountTex({ value: Number(component) }, sheet.locale));
+  sheet.display(
+    `\\boxed{${symbol} = \\left(${components.join(';\\ ')}\\right)${answer.unit ? `\\,${unitTex(answer.unit)}` : ''}}`,
+  );
+}
+
+function numberEquation(sheet: Sheet, answer: Answer, symbol: string, index: number, value: number): Equation {
+  const { unit, unitSize, formulas } = answer;
+  const { formula, arithmetic } = chainOf(sheet, (formulas[index] ?? formulas[0]).expression);
+  const working = sheet.amount(value * unitSize, unit?.isAngle ? 'angle' : unit?.dimension);
+  const final = { value, unit };
+  const isSame = formula?.replace(/[{}\s]/g, '') === symbol.replace(/[{}\s]/g, '');
+  const amounts = differ(final, working) ? { ...working, converted: final } : final;
+  return { kind: 'equation', symbol, formula: isSame ? undefined : formula, arithmetic, ...amounts };
+}
+
+function senseOf(force: number): Message | undefined {
+  return force === 0 ? undefined : message(force > 0 ? 'solution.tension' : 'solution.compression');
+}
+
+function writeChoice(sheet: Sheet, answer: Answer, word: string): void {
+  const test = settled(answer.formulas[0].expression, sheet.instance);
+  if (test.kind === 'binary' && /[<>]/.test(test.operator)) {
+    const holds = Number(answer.formulas[0].evaluate(sheet.instance.results));
+    const numbers = arithmeticTex(withNumbers(test, sheet.instance), holds, sheet.locale);
+    const note = message(holds ? 'solution.holds' : 'solution.fails');
+    sheet.add({ kind: 'display', pieces: [`${formulaTex(sheet, test)}:`, `\\quad ${numbers}`], note });
+  }
+  const value = word === 'yes' || word === 'no' ? message(`solution.${word}`) : word;
+  sheet.say(message('solution.word', { symbol: nameTex(answer.name), value }));
+}
+
+function writeFormula(sheet: Sheet, answer: Answer): void {
+  const law = powerLaw(answer.variables ?? [], sampleFormula(answer, sheet.instance));
+  if (law) sheet.display(`\\boxed{${nameTex(answer.name)} = ${expressionTex(law, { locale: sheet.locale })}}`);
+  const variables = (answer.variables ?? []).map((name) => `$${nameTex(name)}$`);
+  sheet.say(message(law ? 'solution.symbolic.check' : 'solution.symbolic.keep', { variables }));
+}

@@ -1,0 +1,6 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- Each takes longer to load than `varignon solve` takes to run. */
+import type * as Katex from 'katex';
+import type MarkdownIt from 'markdown-it';
+
+export const loadKatex = (): typeof Katex => require('katex') as typeof Katex;
+export const loadMarkdownIt = (): typeof MarkdownIt => require('markdown-it') as typeof MarkdownIt;

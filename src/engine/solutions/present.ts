@@ -1,0 +1,58 @@
+import { nameTex } from '../expressions/tex.js';
+import { localize } from '../messages/locale.js';
+import type { Text } from '../messages/message.js';
+import type { ParameterValues } from '../problems/parameters/parameter.js';
+import type { Answer, AnswerKind, Problem } from '../problems/problem.js';
+import { fillText, visibleParameters } from '../problems/texts.js';
+import { formOf } from '../problems/variants/instance.js';
+import type { Variant } from '../problems/variants/variant.js';
+import { inlineMarkdownHtml, markdownHtml } from './html/markdown.js';
+
+export interface PresentedAnswer {
+  readonly name: string;
+  readonly kind: AnswerKind;
+  readonly unit: string | null;
+  /** Markdown with `$TeX$`. */
+  readonly label: string;
+  readonly labelHtml: string;
+  readonly points: number;
+  readonly options?: readonly string[];
+  readonly variables?: readonly string[];
+}
+
+/** A variant as a student sees it: no reference, seed or model. When to show the hints is up to the caller. */
+export interface PresentedVariant {
+  readonly title: string;
+  readonly statement: string;
+  readonly statementHtml: string;
+  readonly parameters: ParameterValues;
+  readonly answers: readonly PresentedAnswer[];
+  readonly hintsHtml: readonly string[];
+}
+
+export function presentVariant(problem: Problem, { parameters }: Variant, locale: string): PresentedVariant {
+  const form = formOf(problem, parameters);
+  const fill = (text: Text): string => fillText(text, problem, parameters, locale);
+  const statement = fill(form.statement);
+  return {
+    title: localize(problem.title, locale),
+    statement,
+    statementHtml: markdownHtml(statement),
+    parameters: visibleParameters(problem, form, parameters),
+    answers: form.answers.map((answer) => presentAnswer(answer, fill(answer.label ?? `$${nameTex(answer.name)}$`))),
+    hintsHtml: form.hints.map((hint) => markdownHtml(fill(hint))),
+  };
+}
+
+function presentAnswer({ name, kind, unit, points, options, variables }: Answer, label: string): PresentedAnswer {
+  return {
+    name,
+    kind,
+    unit: unit?.symbol ?? null,
+    label,
+    labelHtml: inlineMarkdownHtml(label),
+    points,
+    ...(options && { options }),
+    ...(variables && { variables }),
+  };
+}

@@ -1,0 +1,29 @@
+import { compile } from '../expressions/compile.js';
+import type { Expression } from '../expressions/syntax.js';
+import { attempt } from '../messages/refusal.js';
+import type { Instance } from '../problems/variants/instance.js';
+import { sizeOf } from '../quantities/working-units.js';
+import { degrees, rewrite, type Arithmetic } from './arithmetic.js';
+
+/** An author's formula with each `test ? a : b` replaced by the branch that this variant takes. */
+export function settled(expression: Expression, { problem, results }: Instance): Expression {
+  return rewrite(expression, (node) => {
+    if (node.kind !== 'conditional') return node;
+    // A test inside a branch that is not taken may name a result that has no value.
+    return attempt(() => compile(node.test, problem.units)(results)) === true ? node.then : node.otherwise;
+  });
+}
+
+/** The formula with this variant's numbers in it, in working units. Names in `kept` stay as they are. */
+export function withNumbers(expression: Expression, instance: Instance, kept: readonly string[] = []): Arithmetic {
+  const { problem, form, results } = instance;
+  return rewrite(expression, (node) => {
+    if (node.kind === 'number' && !node.unit?.isAngle) {
+      return { kind: 'number', value: node.value * sizeOf(node.unit, problem.units) };
+    }
+    if (node.kind !== 'name' || kept.includes(node.name)) return node;
+    const [value, type] = [results.get(node.name), form.environment.typeOf(node.name)];
+    if (typeof value !== 'number') return { kind: 'word', value: String(value) };
+    return type?.kind === 'number' && type.isAngle ? degrees(value) : { kind: 'number', value };
+  });
+}
