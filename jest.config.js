@@ -8,13 +8,12 @@ const swc = {
 };
 
 /** Dependencies published only as ES modules, which Jest must turn into CommonJS. */
-const esmPackages = ['@nestjs', 'jose', 'path-to-regexp'];
+const esmPackages = ['@nestjs', 'jose', 'path-to-regexp', 'use-intl', '@formatjs', 'intl-messageformat', 'icu-minify'];
 
 module.exports = {
   testEnvironment: 'node',
-  roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['<rootDir>/test/(system|faults|browser)/'],
+  testPathIgnorePatterns: ['/test/(system|faults|browser)/'],
   globalSetup: '<rootDir>/test/support/server/global-setup.js',
   globalTeardown: '<rootDir>/test/support/server/global-teardown.js',
   testTimeout: 120_000,

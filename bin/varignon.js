@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+// Runs the bundled command line. V8's compiled code is kept beside the bundle, which saves a third of the start.
+const fs = require('node:fs');
+const { createRequire, wrap } = require('node:module');
+const { dirname, join } = require('node:path');
+const { Script } = require('node:vm');
+
+const bundle = join(__dirname, '..', 'dist', 'cli', 'bundle.js');
+const cache = `${bundle}.${process.versions.v8}-${process.arch}.cache`;
+
+if (!fs.existsSync(bundle)) {
+  console.error('Varignon is not built. Run `npm run build`.');
+  process.exit(1);
+}
+
+const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
+const script = new Script(wrap(fs.readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
+// At the end, when the functions that a solution needs have all been compiled.
+if (!cachedData && process.argv[2] === 'solve') process.once('exit', (code) => code === 0 && saveCache());
+script.runInThisContext()({}, createRequire(bundle), {}, bundle, dirname(bundle));
+
+function saveCache() {
+  const draft = `${cache}.${process.pid}`;
+  try {
+    fs.writeFileSync(draft, script.createCachedData());
+    fs.renameSync(draft, cache);
+  } catch {
+    // A read-only installation starts more slowly, and is otherwise the same.
+  }
+}
