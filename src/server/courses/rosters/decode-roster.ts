@@ -44,8 +44,8 @@ export function decodeRoster(bytes: Buffer, codePage?: string): DecodedRoster {
 
 function unmarkedUnicode(bytes: Buffer): string | undefined {
   // Text has no zero bytes, except for the high half of each Latin letter in UTF-16.
-  const zero = bytes.subarray(0, 200).indexOf(0);
-  if (zero >= 0) return zero % 2 === 0 ? 'utf-16be' : 'utf-16le';
+  const start = bytes.subarray(0, 200);
+  if (start.filter((byte) => byte === 0).length > 4) return start.indexOf(0) % 2 === 0 ? 'utf-16be' : 'utf-16le';
   return isUtf8(bytes) || isMostlyUtf8(bytes.toString()) ? 'utf-8' : undefined;
 }
 

@@ -49,7 +49,7 @@ describe("Canvas's gradebook", () => {
     'Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (311),Current Score',
     ',,,,,Manual Posting,',
     '    Points Possible,,,,,10.00,(read only)',
-    '"Núñez, José",4021,00731,jnunez,ME 201-A,9.00,90',
+    '"Núñez, José",4021.0,00731,jnunez,ME 201-A,9.00,90',
     '"Student, Test",4999,,9f2c41d07be1,ME 201-A,,',
   ].join('\n');
 
@@ -128,6 +128,7 @@ test.each([
   ['PK\x03\x04', /workbook/],
   [`${PLAIN}"Ada,ada@example.edu\nBo,bo@example.edu`, /row 4: Has a quote/],
   [Buffer.concat([Buffer.from(PLAIN), encode('Zoë,zoe@example.edu', 'windows-1252')]), /row 4: Holds bytes/],
+  [PLAIN.replace('José', 'Jo\0sé'), /row 2: Holds bytes/],
   [`Name,Email\n${'A,a@example.edu\n'.repeat(MAX_ROWS + 1)}`, /may have 20000 rows/],
 ])('refuses a file that is no roster (%#)', (file, cause) => {
   expect(() => read(file)).toThrow(cause);

@@ -19,6 +19,8 @@ const ROLE_WORDS: Record<Role, string[]> = {
 const NON_MEMBER_ROLES = ['observer', 'guest', 'designer'];
 
 const identifier = line()
+  // A program that took the column for numbers writes 4021 as 4021.0.
+  .overwrite((id) => id.replace(/^(\d+)\.0$/, '$1'))
   .refine(
     (id) => !/^\d([.,]\d+)?E\+\d+$/i.test(id),
     'Was rounded by a spreadsheet. Format the column as text and export it again',
