@@ -40,6 +40,7 @@ export const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...family(LENGTH, { in: INCH, ft: FOOT, yd: 3 * FOOT, mi: 5280 * FOOT }),
   ...family(VOLUME, { mL: 1e-6, L: 1e-3, gal: 231 * INCH ** 3 }),
   ...family(FORCE, { µN: 1e-6, mN: 1e-3, N: 1, daN: 10, kN: 1e3, MN: 1e6, GN: 1e9, kgf: STANDARD_GRAVITY }),
+  ...family(FORCE, { tf: 1000 * STANDARD_GRAVITY }),
   ...family(FORCE, { oz: POUND / 16, lb: POUND, lbf: POUND, kip: 1000 * POUND, ton: 2000 * POUND }),
   ...family(MASS, { mg: 1e-6, g: 1e-3, kg: 1, Mg: 1e3, tonne: 1e3, lbm: POUND_MASS, slug: POUND / FOOT }),
   ...family(STRESS, { Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, psi: PSI, ksi: 1000 * PSI, psf: PSF, ksf: 1000 * PSF }),

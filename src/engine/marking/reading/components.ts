@@ -1,0 +1,41 @@
+import { unreadable } from './reading.js';
+
+const OPENING = '([{<';
+const CLOSING = ')]}>';
+
+/** How deep in brackets each character is. A bracket is as deep as what it holds. */
+function depthsOf(text: string): number[] {
+  let depth = 0;
+  return Array.from({ length: text.length }, (_, index) => {
+    const character = text.charAt(index);
+    if (OPENING.includes(character)) depth++;
+    return CLOSING.includes(character) ? depth-- : depth;
+  });
+}
+
+/** `(3, -4) kN` is `3, -4` and `kN`. A text that does not start with such a list is all inside. */
+export function unwrap(text: string): [inside: string, after: string] {
+  if (!OPENING.includes(text.charAt(0))) return [text, ''];
+  const depths = depthsOf(text);
+  const end = depths.findIndex((depth, index) => depth === 1 && CLOSING.includes(text.charAt(index)));
+  const after = text.slice(end + 1).trim();
+  return end < 0 || /[,;]/.test(after) ? [text, ''] : [text.slice(1, end).trim(), after];
+}
+
+const BARE_COMMA = /,/g;
+
+/** From the surest sign of a new component to the least sure: a comma may be decimal, and a space may part groups. */
+const SEPARATORS = [/;|\|/g, /,(?!\d)|(?<!\d),| (?:and|y|و) (?!=)/g, BARE_COMMA, /(?<![-+*/^=]) (?=[-+]?[\d.])/g];
+
+export function splitComponents(text: string, count: number): string[] {
+  const depths = depthsOf(text);
+  for (const separator of SEPARATORS) {
+    const cuts = [...text.matchAll(separator)].filter(({ index }) => depths[index] === 0);
+    // `1,5 2,5` has commas to spare, but `1, 2, 3` simply has too many components.
+    if (cuts.length === 0 || (cuts.length !== count - 1 && separator === BARE_COMMA)) continue;
+    if (cuts.length !== count - 1) break;
+    const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
+    return starts.map((start, index) => text.slice(start, cuts[index]?.index).trim());
+  }
+  throw unreadable('reading.components', { count });
+}

@@ -1,0 +1,69 @@
+import type { Answer } from '../../problems/problem.js';
+import { FORCE, MOMENT, sameDimension } from '../../quantities/dimension.js';
+import { formatQuantity, quantityTex } from '../../quantities/format.js';
+import { readValueOf } from './labels.js';
+import { inAnswerUnit, readMeasure, shownMeasure, type Measure } from './quantity.js';
+import { unreadable, type Reading } from './reading.js';
+import { splitSense, type Sense } from './senses.js';
+
+/** Reads a `number`, a `memberForce` or an `angle`. */
+export function readScalar(text: string, answer: Answer, locale: string): Reading {
+  const measure = readValueOf(text, (value) => readSigned(value, answer, locale));
+  const given = inAnswerUnit(measure, answer);
+  return { given, ...showScalar(shownMeasure(measure, given, answer.unit), answer, locale) };
+}
+
+/** A member force is shown by its size, with T or C. */
+export function showScalar(
+  { value, unit, figures }: Measure,
+  { kind }: Answer,
+  locale: string,
+): Omit<Reading, 'given'> {
+  const sense = kind === 'memberForce' && value !== 0 ? ` (${value > 0 ? 'T' : 'C'})` : '';
+  const shown = sense ? Math.abs(value) : value;
+  return {
+    readAs: formatQuantity(shown, unit, { locale, figures }) + sense,
+    tex: () => quantityTex(shown, unit, { locale, figures }) + (sense && `\\text{${sense}}`),
+  };
+}
+
+export function readSigned(text: string, answer: Answer, locale: string): Measure {
+  const [sense, rest] = splitSense(text);
+  // A `t` that can only be tonnes is no tension.
+  if (!sense || (/\d ?t$/.test(text) && answer.kind !== 'memberForce')) return readMeasure(text, answer.unit, locale);
+  const measure = readMeasure(rest === '' && sense.sign === 0 ? '0' : rest, answer.unit, locale);
+  if (measure.value === 0) return measure;
+  const sign = signOf(sense, answer);
+  // `-5 kN (C)` says the same thing twice, but `-5 kN (T)` may be either.
+  if (measure.value < 0 && sign > 0) throw unreadable('reading.signAndSense');
+  return { ...measure, value: sign * Math.abs(measure.value) };
+}
+
+/** Results that are sizes, whichever way they point. */
+const SIZE = /^(?:abs|hypot)\(|\.(?:magnitude|normal|friction|limit|tension|T\d+)$/;
+
+const AXES_OF_RESULTS: readonly (readonly [RegExp, Sense['axis']])[] = [
+  [/^[\w.]*members\.[^.]+\.force$/u, 'member'],
+  [/^[\w.]+\.moment$/, 'turn'],
+  [/^[\w.]+\.x$/, 'x'],
+  [/^[\w.]+\.y$/, 'y'],
+];
+
+/** The sign that a sense gives this answer. Where the answer's own convention is unknown, a sign is asked for. */
+function signOf({ axis, sign }: Sense, answer: Answer): 1 | -1 {
+  const [{ source, names }] = answer.formulas;
+  if (sign === 0) throw unreadable('reading.signAndSense');
+  if (!mayActAlong(axis, answer)) throw unreadable('reading.noSense');
+  const own = answer.kind === 'memberForce' ? 'member' : AXES_OF_RESULTS.find(([result]) => result.test(source))?.[1];
+  if (own === axis || answer.unit?.isAngle) return sign;
+  if (own) throw unreadable('reading.noSense');
+  if (SIZE.test(source)) return 1;
+  if (sign > 0 || names.size === 0) return sign;
+  throw unreadable('reading.noSense');
+}
+
+function mayActAlong(axis: Sense['axis'], { unit }: Answer): boolean {
+  if (!unit) return false;
+  if (axis === 'turn') return unit.isAngle || sameDimension(unit.dimension, MOMENT);
+  return axis === 'member' ? unit.dimension.force === FORCE.force : !unit.isAngle;
+}

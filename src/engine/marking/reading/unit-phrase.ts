@@ -1,0 +1,117 @@
+import { sameDimension } from '../../quantities/dimension.js';
+import { formatUnit } from '../../quantities/format.js';
+import { combineUnits, type Unit, type UnitPower } from '../../quantities/unit.js';
+import { matchAt } from './numerals.js';
+import { excerpt, unreadable } from './reading.js';
+import { meaningsOf } from './unit-words.js';
+
+export interface UnitPhrase {
+  readonly unit: Unit;
+  readonly length: number;
+}
+
+/** One factor of a unit, in each of its possible meanings. */
+interface Factor {
+  readonly meanings: readonly (readonly UnitPower[])[];
+  readonly end: number;
+}
+
+const SQUARE_OR_CUBIC = /(?:(square|sq)|cubic|cu)(?:\.? ?)(?=\p{L})/iuy;
+
+/** A word, with a prefix or a "force" or "mass" that may stand apart from it. */
+const LONG_WORD =
+  /(?:(?:kilo|mega|giga|mill?i|centi|micro|کیلو|مگا|گیگا|میلی|سانتی|μ|k(?= ?(?:n|pa)))[ -]?)?\p{L}+(?:[ _-](?:force|fuerza|mass|masa|f|نیرو|جرم)(?!\p{L}))?/iuy;
+const WORD = /\p{L}+|[°'"#%]/uy;
+
+/** `in.` and `lb.` keep their full stop before a power or another unit. */
+const POWER = /\.? ?(?:\^|\*\*) ?(?:([-+]?\d+)|[({] ?([-+]?\d+) ?[)}])|\.?([1-9])(?![\d.,])| ([2-4])$/y;
+const NEGATIVE_POWER = /-([1-4])(?![\d.,])/y;
+const POWER_WORDS: readonly (readonly [RegExp, number])[] = [
+  [/ ?(?:squared|sq|(?:al )?cuadrad[oa]s?|مربع)(?!\p{L})/iuy, 2],
+  [/ ?(?:cubed|c[uú]bic[oa]s?|al cubo|مکعب)(?!\p{L})/iuy, 3],
+  [/ (?:to the (?:fourth|4th)(?: power)?|a la cuarta|به توان (?:4|چهار))(?!\p{L})/iuy, 4],
+];
+const PERSIAN_POWER = /(?<=.)(?:مربع|مکعب)$/;
+
+const JOINER = /\.? ?(?:(\/|(?:per|sobre|entre|بر) )|(por )|[*.-]|[x] |در )? ?(\()?/iy;
+const MOST_FACTORS = 6;
+const MOST_MEANINGS = 32;
+
+/** Reads the unit that starts at `start`, if one does. Of several meanings it takes the one that can be `expected`. */
+export function scanUnit(text: string, start: number, expected: Unit | undefined): UnitPhrase | undefined {
+  const first = scanFactor(text, start, false);
+  if (!first) return undefined;
+  let { meanings, end } = first;
+  let signs = [1];
+  let isBracketed = false;
+  for (let count = 1; count < MOST_FACTORS && end < text.length; count++) {
+    const [joiner = '', over, por, bracket] = matchAt(JOINER, text, end) ?? [];
+    const factor = scanFactor(text, end + joiner.length, true);
+    if (!factor) break;
+    // In Spanish, "por" is both "times" and "per".
+    if (over) signs = [-1];
+    else if (por) signs = [1, -1];
+    const next = signs.flatMap((sign) => factor.meanings.map((powers) => raise(powers, sign)));
+    meanings = meanings.flatMap((before) => next.map((powers) => [...before, ...powers])).slice(0, MOST_MEANINGS);
+    isBracketed ||= bracket !== undefined;
+    end = factor.end;
+  }
+  if (isBracketed && text[end] === ')') end++;
+  if (text[end] === '.' && !/\d/.test(text.charAt(end + 1))) end++;
+  return { unit: choose(meanings, expected, text.slice(start, end)), length: end - start };
+}
+
+function raise(powers: readonly UnitPower[], exponent: number): UnitPower[] {
+  return powers.map(([unit, own]) => [unit, own * exponent]);
+}
+
+function scanFactor(text: string, start: number, isLater: boolean): Factor | undefined {
+  const before = matchAt(SQUARE_OR_CUBIC, text, start);
+  const word = scanWord(text, start + (before?.[0].length ?? 0));
+  if (!word) return undefined;
+  const [exponent, length] = before ? [before[1] ? 2 : 3, 0] : scanPower(text, word.end, isLater);
+  // In `kgm^2` the power is the metre's alone.
+  const meanings = word.products.map((units) =>
+    units.map((unit, index): UnitPower => [unit, index === units.length - 1 ? exponent : 1]),
+  );
+  return { meanings, end: word.end + length };
+}
+
+function scanWord(text: string, start: number): { products: Unit[][]; end: number } | undefined {
+  for (const pattern of [LONG_WORD, WORD]) {
+    const word = matchAt(pattern, text, start)?.[0].replace(PERSIAN_POWER, '');
+    const products = word ? meaningsOf(word.replace(/s?[ _-](?=f|m.s)|[ _-]/g, '')) : [];
+    if (word && products.length > 0) return { products, end: start + word.length };
+  }
+  return undefined;
+}
+
+function scanPower(text: string, start: number, isLater: boolean): [exponent: number, length: number] {
+  if (start === text.length) return [1, 0];
+  const power = matchAt(POWER, text, start);
+  if (power) return [Number(power[1] ?? power[2] ?? power[3] ?? power[4]), power[0].length];
+  // `N m-1` is per metre, but `5 m-1` is a subtraction.
+  const negative = isLater && matchAt(NEGATIVE_POWER, text, start);
+  if (negative) return [-Number(negative[1]), negative[0].length];
+  for (const [words, exponent] of POWER_WORDS) {
+    const found = matchAt(words, text, start);
+    if (found) return [exponent, found[0].length];
+  }
+  return [1, 0];
+}
+
+function choose(meanings: Factor['meanings'], expected: Unit | undefined, written: string): Unit {
+  const units = meanings.map(combineUnits);
+  const fitting = units.filter(({ dimension }) => expected && sameDimension(dimension, expected.dimension));
+  const [unit, ...others] = fitting.length > 0 ? fitting : units.slice(0, 1);
+  if (!unit) throw unreadable('reading.unknownWord', { found: excerpt(written) });
+  const rival = others.find(({ factor }) => Math.abs(factor / unit.factor - 1) > 1e-9);
+  if (rival) throw twoReadings(written, formatUnit(unit), formatUnit(rival));
+  // Beside SI units, a lone `k` is as likely to mean a thousand.
+  if (/^k$/i.test(written) && !/lb|kip|ton/.test(expected?.symbol ?? '')) throw twoReadings(written, 'kip', '× 10³');
+  return unit;
+}
+
+function twoReadings(written: string, first: string, second: string): Error {
+  return unreadable('reading.twoReadings', { found: excerpt(written), first, second });
+}
