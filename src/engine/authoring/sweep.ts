@@ -3,7 +3,14 @@ import type { Answer, Problem } from '../problems/problem.js';
 import { candidates, combinationsOf, MOST_CANDIDATES } from '../problems/variants/candidates.js';
 import { mostSolves } from '../problems/variants/draw.js';
 import { sizeOf } from '../problems/variants/references.js';
-import { isRejection, Rejections, tryDraw, type Rejection, type Solved } from '../problems/variants/trial.js';
+import {
+  isRejection,
+  Rejections,
+  standardFor,
+  tryDraw,
+  type Rejection,
+  type Solved,
+} from '../problems/variants/trial.js';
 import type { ReferenceValue } from '../problems/variants/variant.js';
 
 export interface Sweep {
@@ -43,18 +50,19 @@ const MOST_SOLVES = 1000;
 
 /** Tries every combination of parameters, or an unbiased sample if there are too many. */
 export function sweepVariants(problem: Problem): SweptDraws {
+  const combinations = combinationsOf(problem);
+  const standard = standardFor(problem);
   const kept: Solved[] = [];
   const rejections = new Rejections();
   let tried = 0;
   let solvesLeft = Math.min(MOST_SOLVES, mostSolves(problem));
   for (const values of candidates(problem, 'sweep')) {
-    const trial = tryDraw(problem, values);
+    const trial = tryDraw(problem, values, standard);
     if (isRejection(trial)) rejections.add(trial);
     else kept.push(trial);
     if (!isRejection(trial) || trial.wasSolved) solvesLeft--;
     if (++tried === MOST_CANDIDATES || solvesLeft === 0) break;
   }
-  const combinations = combinationsOf(problem);
   const sweep: Sweep = {
     combinations,
     tried,

@@ -52,6 +52,7 @@ export function loadProblem(file: string | Uint8Array): Problem {
       conditions,
       examples,
       locate,
+      size: form.model?.template.fields.length ?? 0,
       onlyForm: form.shapedBy.size === 0 ? form : undefined,
       formFor: (scope) => forms.formFor(scope),
       hasForm: (scope, wanted) => forms.known(scope) === wanted,

@@ -14,8 +14,8 @@ export interface Issue extends Place {
   readonly message: Message;
 }
 
-/** Finds a value in the file's text, or with `atKey` its key. */
-export type Locator = (path: Path, atKey?: boolean) => Place;
+/** Finds where a value was written in the file, or with `atKey` its key. */
+export type Locator = (path: Path, atKey?: boolean) => Omit<Issue, 'message'>;
 
 /** A problem is refused. */
 export class ProblemError extends Error {
@@ -31,7 +31,7 @@ export function formatIssue({ line, column, message }: Issue): string {
 }
 
 export function issueAt(locate: Locator, path: Path, message: Message): Issue {
-  return { ...locate(path), path, message };
+  return { ...locate(path), message };
 }
 
 export function errorAt(place: Place, message: Message): ProblemError {

@@ -29,6 +29,8 @@ export interface Problem {
   readonly conditions: readonly Condition[];
   readonly examples: readonly Example[];
   readonly locate: Locator;
+  /** How many numbers a typical variant's model has. */
+  readonly size: number;
   /** The form that every variant has, unless words, `when` or a preset make them differ. */
   readonly onlyForm?: Form;
   /** The form for these parameters, in working units. */

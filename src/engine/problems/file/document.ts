@@ -26,7 +26,7 @@ export function readDocument(source: string): ProblemDocument {
   }
   const data = new DataReader(text).read(contents);
   if (!isDataMap(data)) throw errorAt(placeOf(text, 0), message(data === null ? 'file.empty' : 'file.notMap'));
-  return { data, locate: (path, atKey = false) => placeOf(text, offsetOf(contents, path, atKey)) };
+  return { data, locate: (path, atKey = false) => ({ ...placeOf(text, offsetOf(contents, path, atKey)), path }) };
 }
 
 /** The parser would take seconds, and its whole stack, over thousands of open brackets. */

@@ -23,7 +23,7 @@ export function validate<T>(schema: z.ZodType<T>, data: unknown, locate: Locator
   if (result.success) return result.data;
   const issues = explainAll(result.error.issues, [], data)
     .slice(0, MOST_REPORTED)
-    .map(({ path, message, atKey }): Issue => ({ ...locate([...base, ...path], atKey), path: [...base, ...path], message }));
+    .map(({ path, message, atKey }): Issue => ({ ...locate([...base, ...path], atKey), message }));
   throw new ProblemError(issues.sort((a, b) => a.line - b.line || a.column - b.column));
 }
 

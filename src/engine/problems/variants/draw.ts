@@ -5,7 +5,7 @@ import { located } from '../problem-error.js';
 import type { Problem } from '../problem.js';
 import { candidates, combinationsOf, MOST_CANDIDATES } from './candidates.js';
 import { referencesOf } from './references.js';
-import { isRejection, Rejections, tryDraw, type Solved } from './trial.js';
+import { isRejection, Rejections, standardFor, tryDraw, type Solved, type Standard } from './trial.js';
 import { fingerprintOf, type Variant } from './variant.js';
 
 export interface DrawOptions {
@@ -35,18 +35,15 @@ export function draw(problem: Problem, options: DrawOptions, blemishes?: Blemish
   return located(problem.locate, () => {
     const { seed, avoid } = options;
     const set = within(['parameters'], () => readSettings(problem, options.set ?? {}));
-    const rejections = new Rejections();
-    const search = (strict: boolean, avoided?: ReadonlySet<string>): Solved | undefined =>
-      leastBlemished(soundDraws(problem, { seed, set, avoid: avoided }, strict, rejections), blemishes);
-    // With values set by hand, or with nothing to draw, another draw is no remedy.
-    const mayRelax = Object.keys(set).length > 0;
-    const isFixed = (): boolean => combinationsOf(problem) === 1 && rejections.list()[0]?.first.cause === 'doubt';
-    let solved = (avoid?.size ? search(true, avoid) : undefined) ?? search(true);
-    if (!solved && (mayRelax || isFixed())) {
-      rejections.clear();
-      solved = search(false);
-    }
-    if (!solved) throw rejections.refusal();
+    const search = (standard: Standard, avoided?: ReadonlySet<string>): Solved | Rejections => {
+      const rejections = new Rejections();
+      const draws = soundDraws(problem, { seed, set, avoid: avoided }, standard, rejections);
+      return leastBlemished(draws, combinationsOf(problem, set) > 1 ? blemishes : undefined) ?? rejections;
+    };
+    let solved = search(standardFor(problem), avoid);
+    if (solved instanceof Rejections && avoid?.size) solved = search(standardFor(problem));
+    if (solved instanceof Rejections && Object.keys(set).length > 0) solved = search('sound');
+    if (solved instanceof Rejections) throw solved.refusal();
     return variantOf(solved, seed);
   });
 }
@@ -65,16 +62,15 @@ export function variantOf({ instance, values }: Solved, seed: string): Variant {
 }
 
 export function mostSolves(problem: Problem): number {
-  const fields = problem.onlyForm?.model?.template.fields.length ?? 0;
-  return Math.max(20, Math.min(MOST_FAILED_SOLVES, Math.floor(FIELD_BUDGET / (fields + 1))));
+  return Math.max(20, Math.min(MOST_FAILED_SOLVES, Math.floor(FIELD_BUDGET / (problem.size + 1))));
 }
 
-function* soundDraws(problem: Problem, options: DrawOptions, strict: boolean, rejections: Rejections): Generator<Solved> {
+function* soundDraws(problem: Problem, options: DrawOptions, standard: Standard, rejections: Rejections): Generator<Solved> {
   const { seed, set, avoid } = options;
   let [tries, solves] = [MOST_CANDIDATES, mostSolves(problem)];
   for (const values of candidates(problem, seed, set)) {
     if (avoid?.has(fingerprintOf(problem, values))) continue;
-    const trial = tryDraw(problem, values, strict);
+    const trial = tryDraw(problem, values, standard);
     if (!isRejection(trial)) {
       yield trial;
       continue;

@@ -3,7 +3,8 @@ import type { AnySolution } from '../../mechanics/models.js';
 import { Refusal, type Path } from '../../messages/refusal.js';
 import { bind, type Binding } from '../parameters/bind.js';
 import type { ParameterValues } from '../parameters/parameter.js';
-import type { Form, Problem } from '../problem.js';
+import type { Answer, Form, Problem } from '../problem.js';
+import type { Variant } from './variant.js';
 
 /** A problem at one set of parameters, with its model solved. */
 export interface Instance extends Binding {
@@ -32,6 +33,11 @@ export function solveBinding(problem: Problem, { parameters, scope }: Binding): 
 /** The form that a variant has, without solving it. */
 export function formOf(problem: Problem, parameters: ParameterValues): Form {
   return problem.onlyForm ?? problem.formFor(bind(problem, parameters).scope);
+}
+
+/** What a variant asks for. */
+export function answersOf(problem: Problem, { parameters }: Variant): readonly Answer[] {
+  return formOf(problem, parameters).answers;
 }
 
 /** Places a model's refusal in the file; at `unplaced` if the model names no part of itself. */

@@ -1,8 +1,11 @@
+import type { Scope } from '../../expressions/scope.js';
 import { message, type Message } from '../../messages/message.js';
 import { attempt, Refusal, type Path } from '../../messages/refusal.js';
 import { bind } from '../parameters/bind.js';
 import type { ParameterValues } from '../parameters/parameter.js';
+import { ProblemError, type Issue } from '../problem-error.js';
 import type { Condition, Problem } from '../problem.js';
+import { combinationsOf } from './candidates.js';
 import { placedAt, solveBinding, type Instance } from './instance.js';
 import { answerValues } from './references.js';
 import type { ReferenceValue } from './variant.js';
@@ -14,8 +17,11 @@ export interface Solved {
 }
 
 export interface Rejection {
-  /** It breaks `require`; statics cannot answer it; or it is badly conditioned or too close to call. */
-  readonly cause: 'require' | 'unsound' | 'doubt';
+  /**
+   * It breaks `require`; statics cannot answer it; it is badly conditioned or too close to call; or it gives the file
+   * a form that has a fault in it, which `check` reports as an error.
+   */
+  readonly cause: 'require' | 'unsound' | 'doubt' | 'malformed';
   readonly reason: Message;
   readonly path: Path;
   /** Whether finding out took a solve. */
@@ -28,22 +34,37 @@ export function isRejection(trial: Trial): trial is Rejection {
   return 'cause' in trial;
 }
 
-/** Tries one draw. Unless `strict`, it need only be sound. */
-export function tryDraw(problem: Problem, drawn: ParameterValues, strict = true): Trial {
+/** What a draw must be: sound; also as `require` says; or also free of doubt. */
+export type Standard = 'sound' | 'required' | 'fair';
+
+export function tryDraw(problem: Problem, drawn: ParameterValues, standard: Standard): Trial {
+  const strict = standard !== 'sound';
   const binding = attempt(() => bind(problem, drawn));
   if (binding instanceof Refusal) return unsound(binding, false);
   const early = strict && problem.conditions.find(({ formula }) => !formula.evaluate(binding.scope));
   if (early) return broken(early, false);
+  const fault = faultInForm(problem, binding.scope);
+  if (fault) return { cause: 'malformed', reason: fault.message, path: fault.path, wasSolved: true };
   const trial = attempt((): Trial => {
     const instance = solveBinding(problem, binding);
     const { form, results, solution } = instance;
     const late = strict && form.conditions.find(({ formula, path }) => !placedAt(() => path, () => formula.evaluate(results)));
     if (late) return broken(late, true);
     const values = answerValues(instance);
-    const doubt = strict && solution?.doubt(form.asked);
+    const doubt = standard === 'fair' && solution?.doubt(form.asked);
     return doubt ? { cause: 'doubt', reason: doubt, path: ['model'], wasSolved: true } : { instance, values };
   });
   return trial instanceof Refusal ? unsound(trial, true) : trial;
+}
+
+function faultInForm(problem: Problem, parameters: Scope): Issue | undefined {
+  try {
+    problem.formFor(parameters);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ProblemError) return error.issues[0];
+    throw error;
+  }
 }
 
 function unsound({ reason, path }: Refusal, wasSolved: boolean): Rejection {
@@ -52,6 +73,11 @@ function unsound({ reason, path }: Refusal, wasSolved: boolean): Rejection {
 
 function broken({ formula, path }: Condition, wasSolved: boolean): Rejection {
   return { cause: 'require', reason: message('draw.broken', { condition: formula.source }), path, wasSolved };
+}
+
+/** With nothing to draw, a doubt is no reason to draw again. */
+export function standardFor(problem: Problem): Standard {
+  return combinationsOf(problem) === 1 ? 'required' : 'fair';
 }
 
 /** Counts rejections by their cause and place, keeping the first of each as its example. */
@@ -65,10 +91,6 @@ export class Rejections {
     this.groups.set(key, group);
   }
 
-  clear(): void {
-    this.groups.clear();
-  }
-
   /** The commonest first. */
   list(): { first: Rejection; count: number }[] {
     return [...this.groups.values()].sort((a, b) => b.count - a.count);
@@ -79,7 +101,7 @@ export class Rejections {
     const groups = this.list();
     const { first } = groups.find((group) => group.first.wasSolved) ?? groups[0] ?? {};
     if (!first) return new Refusal(message('draw.none'));
-    if (first.cause === 'unsound') return new Refusal(first.reason, first.path);
+    if (first.cause === 'unsound' || first.cause === 'malformed') return new Refusal(first.reason, first.path);
     if (first.cause === 'doubt') return new Refusal(message('draw.allDoubtful', { reason: first.reason }), first.path);
     const others = groups.filter((group) => group.first.cause === 'require').length > 1;
     return new Refusal(message(others ? 'draw.neverTogether' : 'draw.never', first.reason.values), first.path);

@@ -1,0 +1,63 @@
+import { message } from '../messages/message.js';
+import { translate } from '../messages/translate.js';
+import { issueAt, type Issue } from '../problems/problem-error.js';
+import type { Problem } from '../problems/problem.js';
+import type { Solved } from '../problems/variants/trial.js';
+import { exampleErrors } from './examples.js';
+import { sweepVariants, type Sweep, type SweptDraws } from './sweep.js';
+import { unshownParameters } from './unshown-parameters.js';
+import { variantWarnings } from './variant-warnings.js';
+import { writtenWarnings, type Finding } from './written-warnings.js';
+
+export interface CheckReport {
+  /** Whether the problem may be set: it has no errors, though it may have warnings. */
+  readonly ok: boolean;
+  readonly errors: readonly Issue[];
+  readonly warnings: readonly Issue[];
+  /** How many examples were run. */
+  readonly examples: number;
+  readonly sweep: Sweep;
+}
+
+/** How many draws get the checks that solve or draw a variant many times over. */
+const CLOSELY_CHECKED = 3;
+
+/** Runs a problem's examples and sweeps its variants. It may take seconds. */
+export function checkProblem(problem: Problem): CheckReport {
+  const swept = sweepVariants(problem);
+  const forms = [...new Set(swept.kept.map(({ instance }) => instance.form))];
+  const undrawable = drawErrors(swept);
+  const errors = [...undrawable, ...(swept.kept.length > 0 ? exampleErrors(problem) : [])];
+  const warnings = [
+    ...forms.flatMap((form) => writtenWarnings(problem, form)),
+    ...(swept.kept.length > 0 ? variantWarnings(problem, swept, forms) : []),
+    ...swept.kept.slice(0, 1).flatMap(borderline),
+    ...unshownParameters(problem, swept.kept.slice(0, CLOSELY_CHECKED)),
+  ];
+  return {
+    ok: errors.length === 0,
+    errors: toIssues(errors, problem),
+    warnings: toIssues(warnings, problem),
+    examples: problem.examples.length,
+    sweep: swept.sweep,
+  };
+}
+
+function drawErrors({ kept, rejections, sweep }: SweptDraws): Finding[] {
+  if (kept.length > 0) return sweep.rejections.filter(({ cause }) => cause === 'malformed');
+  const { path, reason } = rejections.refusal();
+  return [{ path, message: reason }];
+}
+
+/** Only a problem with nothing to draw keeps a variant that is in doubt. */
+function borderline({ instance: { solution, form } }: Solved): Finding[] {
+  const reason = solution?.doubt(form.asked);
+  return reason ? [{ path: ['model'], message: message('warning.borderline', { reason }) }] : [];
+}
+
+/** In the file's order, and each once, though several forms may share it. */
+function toIssues(findings: readonly Finding[], { locate }: Problem): Issue[] {
+  const issues = findings.map(({ path, message }) => issueAt(locate, path, message));
+  const distinct = new Map(issues.map((issue) => [`${issue.line} ${translate(issue.message, 'en')}`, issue]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+}

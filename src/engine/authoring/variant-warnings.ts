@@ -1,0 +1,93 @@
+import { formatReference } from '../marking/format-reference.js';
+import { isWithin } from '../marking/tolerance.js';
+import { message } from '../messages/message.js';
+import { textsOf } from '../problems/forms/compile-form.js';
+import { SHOWN_FIGURES } from '../problems/parameters/compile-parameters.js';
+import { withInputs } from '../problems/parameters/bind.js';
+import type { Answer, Form, Problem } from '../problems/problem.js';
+import { placeholdersIn } from '../problems/texts.js';
+import type { Solved } from '../problems/variants/trial.js';
+import type { ReferenceValue } from '../problems/variants/variant.js';
+import { roundToFigures } from '../quantities/format.js';
+import { valuesByAnswer, type SeenAnswer, type SweptDraws } from './sweep.js';
+import type { Finding } from './written-warnings.js';
+
+/** One value that is right in this share of the variants is worth passing round a class. */
+const SHARED_ANSWER = 0.95;
+
+/** Drawing again hides unsound draws from students, but this many suggest a fault in the model. */
+const MANY_UNSOUND = 0.25;
+
+const GUESSES = 20;
+
+/** What the sweep shows to be weak about a problem's variants. */
+export function variantWarnings(problem: Problem, { sweep, kept }: SweptDraws, forms: readonly Form[]): Finding[] {
+  const unsound = sweep.rejections.filter(({ cause }) => cause === 'unsound');
+  const share = unsound.reduce((sum, rejection) => sum + rejection.share, 0);
+  const [example] = share > MANY_UNSOUND ? unsound : [];
+  return [
+    ...[...valuesByAnswer(kept).values()].flatMap(constantAnswer),
+    ...unusedParameters(problem, forms),
+    ...longValues(problem, kept),
+    ...(example
+      ? [
+          {
+            path: example.path,
+            message: message('warning.unsound', { percent: Math.round(100 * share), reason: example.message }),
+          },
+        ]
+      : []),
+  ];
+}
+
+/** An answer that a student could take from a classmate. A formula is meant to be the same for all. */
+function constantAnswer({ answer, values }: SeenAnswer): Finding[] {
+  if (answer.kind === 'symbolic' || values.length < 2) return [];
+  const shareOf = (guess: ReferenceValue): number =>
+    values.filter((value) => isWithin(guess, { value }, answer)).length / values.length;
+  const guess = values.slice(0, GUESSES).find((value) => shareOf(value) >= SHARED_ANSWER);
+  if (guess === undefined) return [];
+  const value = formatReference(answer, { value: guess }, 'en');
+  const percent = Math.round(100 * shareOf(guess));
+  return [
+    { path: ['answers', answer.name], message: message('warning.constant', { name: answer.name, value, percent }) },
+  ];
+}
+
+function unusedParameters(problem: Problem, forms: readonly Form[]): Finding[] {
+  const mentioned = forms.flatMap((form) => [
+    ...solvingNames(form),
+    ...textsOf(form).flatMap(([, text]) => placeholdersIn(text)),
+    ...form.answers.flatMap(({ mistakes }) => mistakes.flatMap(namesOf)),
+    ...[...problem.conditions, ...form.conditions].flatMap(({ formula }) => [...formula.names]),
+    ...(form.figure?.fields.flatMap(({ field }) => [...field.formula.names]) ?? []),
+    ...placeholdersIn(JSON.stringify(form.figure?.tree ?? '')),
+  ]);
+  const used = withInputs(problem, mentioned);
+  return [...problem.parameters.keys()]
+    .filter((name) => !used.has(name))
+    .map((name) => ({ path: ['parameters', name], message: message('warning.unused', { name }) }));
+}
+
+function namesOf({ formulas }: Pick<Answer, 'formulas'>): string[] {
+  return formulas.flatMap(({ names }) => [...names]);
+}
+
+/** The names on which a form's answers directly rest. */
+function solvingNames({ model, answers, shapedBy }: Form): string[] {
+  const inModel = model?.template.fields.flatMap(({ field }) => [...field.formula.names]) ?? [];
+  return [...inModel, ...answers.flatMap(namesOf), ...shapedBy];
+}
+
+function longValues(problem: Problem, draws: readonly Solved[]): Finding[] {
+  return [...problem.parameters.values()].flatMap((parameter) => {
+    if (parameter.kind !== 'derived' || parameter.figures !== SHOWN_FIGURES) return [];
+    const { name } = parameter;
+    const value = draws
+      .map(({ instance }) => instance.parameters[name])
+      .find((shown) => typeof shown === 'number' && shown !== roundToFigures(shown, SHOWN_FIGURES - 1));
+    return value === undefined
+      ? []
+      : [{ path: ['parameters', name], message: message('warning.longValue', { name, value }) }];
+  });
+}

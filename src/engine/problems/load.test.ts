@@ -1,0 +1,133 @@
+import fc from 'fast-check';
+import { answersAt, caseSource, problemWith, refusalOf, variantAt } from '../../../test/support/problems.js';
+import { loadProblem } from './load.js';
+import { ProblemError } from './problem-error.js';
+
+const CLEAN = `format: 1
+title: Área — “A”
+parameters:
+  a: { from: -3, to: -1, step: 1, unit: m }
+statement: Find it.
+answers:
+  y: { value: 10 - a, unit: m }
+`;
+
+describe('files as people save them', () => {
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  test.each([
+    ['a byte-order mark', Buffer.from(`\uFEFF${CLEAN}`)],
+    ['UTF-16', utf16(`\uFEFF${CLEAN}`)],
+    ['UTF-16 with no mark', utf16(CLEAN)],
+    ['big-endian UTF-16', utf16(`\uFEFF${CLEAN}`).swap16()],
+    ['Windows-1252', Buffer.from(CLEAN.replace('—', '\x97').replace('“', '\x93').replace('”', '\x94'), 'latin1')],
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['CR', CLEAN.replaceAll('\n', '\r')],
+    ['non-breaking spaces', CLEAN.replaceAll(' ', '\u00A0')],
+    ['a typographic minus', CLEAN.replaceAll('-', '−')],
+    ['en dashes', CLEAN.replaceAll('-', '–')],
+  ])('%s', (_, file) => {
+    const problem = loadProblem(file);
+    expect(problem.title).toBe('Área — “A”');
+    expect(problem.parameters.get('a').range).toEqual([-3, -1]);
+    expect(answersAt(problem, { a: -2 })).toEqual({ y: 12 });
+  });
+
+  test('JSON indented with tabs', () => {
+    const file = { format: 1, title: 'T', statement: 'S', answers: { y: { value: '2^3' } } };
+    expect(answersAt(loadProblem(JSON.stringify(file, null, '\t')))).toEqual({ y: 8 });
+  });
+
+  test('anchors and merge keys', () => {
+    const problem = problemWith('answers:\n  a: &long { value: 2, unit: mm }\n  b: { <<: *long, value: 3 }');
+    expect(answersAt(problem)).toEqual({ a: 2000, b: 3000 });
+  });
+
+  test.each([
+    ['half UTF-8', Buffer.concat([Buffer.from('title: é\nx: '), Buffer.from([0xe9])]), /^2:4: .*UTF-8/],
+    ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0]), /not plain text/],
+    ['nothing', '# only a comment', /empty/],
+    ['two documents', `${CLEAN}---\n${CLEAN}`, /more than one/],
+  ])('%s is refused by name', (_, file, pattern) => {
+    expect(refusalOf(() => loadProblem(file))).toMatch(pattern);
+  });
+});
+
+describe('refusals give the place, the cause and a way out', () => {
+  const y = 'answers: { y: { value: 1 } }';
+  const withParameter = (entry) => `parameters:\n  a: ${entry}\n${y}`;
+  const withAnswer = (entry) => `parameters: { a: { fixed: 2, unit: m } }\nanswers:\n  y: ${entry}`;
+  const withPart = (part) => `model:\n  type: area\n  parts:\n    - ${part}\n${y}`;
+  test.each([
+    ['anwsers: {}', /^4:1: unknown key anwsers\. Did you mean answers\?$/],
+    ['topic: x', /answers is missing/],
+    [`title: Again\n${y}`, /^4:1: the key title is a duplicate/],
+    [`units: { length: kg }\n${y}`, /^4:18: kg is not a length/],
+    [`hints: ['Use {{q}}']\n${y}`, /^4:9: "q" in double braces is not a parameter/],
+    [`hints: ["$\\bar x$"]\n${y}`, /^4:9: a backslash in double quotes/],
+    [`solution: {{a}} is it\n${y}`, /^4:\d+: .*Put in quotes/],
+    [withParameter('{ from: 1, to: 5, stpe: 1 }'), /^5:24: unknown key stpe\. Did you mean step\?$/],
+    [withParameter('{ from: 1, to: 5 }'), /step is missing/],
+    [withParameter('{ from: 1, to: 5, step: 0 }'), /^5:30: step is 0\. Make it greater than 0/],
+    [withParameter('{ from: 5, to: 1, step: 1 }'), /Swap from and to/],
+    [withParameter('{ from: 1,5, to: 3, step: 1 }'), /decimals with a point/],
+    [withParameter('{ from: 0, to: 1e9, step: 1 }'), /limit of 1000000/],
+    [withParameter('{ from: 0, to: .inf, step: 1 }'), /not a finite number/],
+    [withParameter('{ oneOf: [] }'), /at least 1/],
+    [withParameter('{ oneOf: [5 mm, 6 mm] }'), /"5 mm" is not a plain number/],
+    [withParameter('{ fixed: 1, unit: KN }'), /^5:24: KN is not a known unit\. Did you mean kN\?/],
+    [withParameter('b + 1\n  b: a * 2'), /circular way: a → b → a/],
+    [`parameters: { pi: 3 }\n${y}`, /reserved/],
+    [`parameters: { __proto__: 3 }\n${y}`, /reserved/],
+    [`parameters: { 2a: 3 }\n${y}`, /^4:15: "2a" cannot be a name/],
+    [`require: [1 + 1]\n${y}`, /^4:11: .*needs a condition/],
+    [withAnswer('{ value: hypot(a, a) }'), /^6:15: .*quote/],
+    [withAnswer('{ value: a * a, unit: m }'), /^6:28: .*dimension of m\^2, so its unit cannot be m/],
+    [withAnswer('{ value: a, kind: vector }'), /kind: number/],
+    [withAnswer('{ value: a, kind: memberforce }'), /Did you mean memberForce\?/],
+    [withAnswer('{ value: a, kind: symbolic }'), /needs variables/],
+    [withAnswer('{ value: a, period: 180 deg }'), /period means nothing/],
+    [withAnswer('{ value: 1, kind: angle, period: 180 }'), /180 deg/],
+    [withAnswer('{ value: a, tolerance: { relative: 2 } }'), /0\.01 for 1%/],
+    [withAnswer('{ value: a, tolerance: { sigFigs: 2, absolute: 1 } }'), /Choose one/],
+    [withAnswer('{ value: a, points: 0 }'), /worth any points/],
+    [`model: { type: aera }\n${y}`, /^4:16: .*Did you mean area\?/],
+    [withPart('{ shape: cirlce }'), /^7:16: .*Did you mean circle\?/],
+    [withPart('{ shape: circle, center: [0, 0], radius: 2 N }'), /^7:48: .*dimension of N, but m/],
+    [withPart('{ shape: circle, center: 0, radius: 1 }'), /center is 0\. Give a list/],
+    [withPart('{ shape: sector, center: [0, 0], radius: 1, from: 0, to: 30 deg + 90 }'), /90 deg/],
+    [`parameters: { Ix: 3 }\n${withPart('{ shape: circle, center: [0, 0], radius: 1 }')}`, /name of one of the model's/],
+  ])('%j', (keys, pattern) => {
+    expect(refusalOf(() => problemWith(keys))).toMatch(pattern);
+  });
+
+  test('a later format is not guessed at', () => {
+    expect(refusalOf(() => loadProblem(CLEAN.replace('format: 1', 'format: 2')))).toMatch(/^1:9: .*format 1/);
+  });
+});
+
+describe('limits', () => {
+  const laughs = Array.from({ length: 12 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a${i}, `.repeat(9)}]`).join('\n');
+  test.each([
+    ['size', `${CLEAN}# ${'x'.repeat(256 * 1024)}`, /256 KB/],
+    ['brackets', `a: ${'['.repeat(100_000)}`, /nested too deeply/],
+    ['maps', `a: ${'{a: '.repeat(40)}1${'}'.repeat(40)}`, /nested too deeply/],
+    ['aliases', `a0: &a0 [1]\n${laughs}`, /aliases/],
+    ['an alias of itself', 'a: &a [*a]', /refers to itself/],
+  ])('%s', (_, file, pattern) => {
+    expect(refusalOf(() => loadProblem(file))).toMatch(pattern);
+  });
+});
+
+test('a damaged file gives a variant or a refusal, never a crash', () => {
+  const source = caseSource('area-notched-plate');
+  const insertion = fc.oneof(fc.string({ maxLength: 3 }), fc.constantFrom('null', '[]', '{}', '\n', '*a', '{{b}}', '!!set'));
+  const damage = fc.property(fc.nat(source.length), fc.nat(12), insertion, (at, cut, inserted) => {
+    try {
+      return 'references' in variantAt(loadProblem(source.slice(0, at) + inserted + source.slice(at + cut)));
+    } catch (error) {
+      if (error instanceof ProblemError) return error.issues.length > 0;
+      throw error;
+    }
+  });
+  fc.assert(damage, { seed: 1, numRuns: 300 });
+});
