@@ -47,7 +47,10 @@ const load = z.strictObject({
   magnitude: force.optional().describe('The size of a force along `direction`.'),
   weight: force.optional().describe('A force along -y.'),
   direction: direction.optional().describe('An angle counter-clockwise from +x, or a vector.'),
-  on: name.optional().describe('The body that takes a couple or distributed load, or the pulley that takes a couple.'),
+  on: z
+    .string()
+    .optional()
+    .describe('The body that takes a couple or distributed load, or the pulley that takes a couple.'),
   couple: quantity(MOMENT).optional().describe('A couple, counter-clockwise positive.'),
   from: name.optional().describe('The point where a distributed load starts.'),
   to: name.optional().describe('The point where a distributed load ends.'),

@@ -1,3 +1,4 @@
+import { NOISE } from '../../numerics/sums.js';
 import type { End } from '../results/catalogue.js';
 import type { System } from './assemble.js';
 import type { Condition } from './conditions.js';
@@ -31,7 +32,7 @@ export class Equilibrium {
   /** As a share of the loads: positive where equilibrium fails, and negative where it has room to spare. */
   get shortfall(): number {
     const { residual } = this.states.solution;
-    return residual > 1e-14 ? residual + Math.max(0, -this.region.margin) : -this.region.margin;
+    return residual > NOISE ? residual + Math.max(0, -this.region.margin) : -this.region.margin;
   }
 
   get holds(): boolean {
@@ -55,16 +56,20 @@ export class Equilibrium {
 
   /** The least or greatest value of a form while equilibrium holds, which may be infinite. */
   bound(form: Linear, end: End): number {
-    const sign = end === 'max' ? 1 : -1;
-    const objective = this.states.reduce(scaled(sign, form));
-    return sign * (this.region.summit(objective)?.valueOf(objective) ?? Infinity) * this.states.unitOf(form);
+    const extreme = this.extreme(form, end);
+    return extreme?.value ?? (end === 'max' ? Infinity : -Infinity);
   }
 
   /** Nothing if the form has no bound. */
-  extreme(form: Linear, end: End): Extreme | undefined {
-    const objective = this.states.reduce(scaled(end === 'max' ? 1 : -1, form));
+  extreme(form: Linear, end: End): (Extreme & { readonly value: number }) | undefined {
+    const sign = end === 'max' ? 1 : -1;
+    const objective = this.states.reduce(scaled(sign, form));
     const summit = this.region.summit(objective);
-    return summit && this.narrowed(summit.tight(objective));
+    if (!summit) return undefined;
+    // The linear program only picks the conditions; solving with them as equations gives every figure.
+    const extreme = this.narrowed(summit.tight(objective));
+    const value = extreme.state.states.valueOf(form) ?? sign * summit.valueOf(objective) * this.states.unitOf(form);
+    return { ...extreme, value };
   }
 
   /** The states in which equilibrium holds may all lie on some conditions, which then fix more than the equations do. */

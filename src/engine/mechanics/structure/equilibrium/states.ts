@@ -45,7 +45,7 @@ export class States {
   valueOf(form: Linear): number | undefined {
     const { value, rates } = this.reduce(form);
     if (rates.some((rate) => rate !== 0)) return undefined;
-    const isRoundingError = Math.abs(value) < Math.max(NOISE, 1e-13 * this.amplification);
+    const isRoundingError = Math.abs(value) < Math.max(ROUNDING, 1e-13 * this.amplification);
     return isRoundingError ? 0 : value * this.unitOf(form);
   }
 

@@ -1,9 +1,11 @@
 import { message } from '../../../messages/message.js';
 import { Refusal } from '../../../messages/refusal.js';
+import { snap } from '../../numerics/sums.js';
 import { lookUp } from '../definition/names.js';
 import { unbalanced } from '../equilibrium/diagnosis.js';
 import type { Equilibrium, Extreme } from '../equilibrium/equilibrium.js';
 import { constant, difference } from '../equilibrium/linear.js';
+import { ROUNDING } from '../equilibrium/states.js';
 import type { End } from '../results/catalogue.js';
 import { goldenSection } from './golden-section.js';
 import type { Search } from './search.js';
@@ -30,10 +32,10 @@ export function loadLimit(among: Equilibrium, name: string, end: End): Limit {
   const extreme = among.extreme(load, end);
   if (!extreme)
     throw new Refusal(message(end === 'max' ? 'structure.noMax' : 'structure.noMin', { name }), ['unknowns']);
-  const value = extreme.state.states.valueOf(load) ?? among.bound(load, end);
+  const { value } = extreme;
   const stride = OUTWARDS[end] * (Math.abs(value) || among.states.unitOf(load));
   const beyond = (share: number): Equilibrium => among.assuming([difference(load, constant(value + share * stride))]);
-  return { name, end, value, among, beyond, ...extreme };
+  return { name, end, among, beyond, ...extreme };
 }
 
 export function searchLimit(search: Search, end: End): Limit {
@@ -42,7 +44,7 @@ export function searchLimit(search: Search, end: End): Limit {
   if (search.isCutOff(end)) {
     throw new Refusal(message('structure.cutOff', { name, end }), ['search', name, end === 'min' ? 0 : 1]);
   }
-  const value = Math.abs(edge) < 1e-10 * width ? 0 : edge;
+  const value = snap(edge, width, ROUNDING);
   const stride = OUTWARDS[end] * (Math.abs(value) || width);
   return {
     name,

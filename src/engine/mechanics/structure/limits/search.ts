@@ -12,7 +12,7 @@ const MOST_DIPS = 6;
 /** Summed over the values tried: the number of equations, and the size of the linear program. */
 const MOST_WORK = 400_000;
 /** Stricter than `holds`, so that the state at a limit is well within it. */
-const EXACT = 1e-12;
+const EXACT = 1e-11;
 
 /** Finds the values of the `search` name at which equilibrium holds, however narrow their range. */
 export class Search {

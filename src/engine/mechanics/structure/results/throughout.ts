@@ -1,7 +1,9 @@
 import type { Value } from '../../../expressions/scope.js';
 import { message } from '../../../messages/message.js';
 import { Refusal } from '../../../messages/refusal.js';
+import { snap } from '../../numerics/sums.js';
 import type { Equilibrium } from '../equilibrium/equilibrium.js';
+import { ROUNDING } from '../equilibrium/states.js';
 import { holdingEdge } from '../limits/limit.js';
 import type { Search } from '../limits/search.js';
 import type { Catalogue } from './catalogue.js';
@@ -15,9 +17,7 @@ export function holdingValues(search: Search): number[] {
   const [[least], [greatest]] = [holdingEdge(search, 'min'), holdingEdge(search, 'max')];
   const middle = (least + greatest) / 2;
   const isOne = greatest - least <= ONE_VALUE * search.width;
-  const values = isOne
-    ? [Math.abs(middle) < 1e-10 * search.width ? 0 : middle]
-    : [least, ...search.samples, middle, greatest];
+  const values = isOne ? [snap(middle, search.width, ROUNDING)] : [least, ...search.samples, middle, greatest];
   const holding = values.filter((value) => search.at(value)?.holds);
   return holding.length > 0 ? holding : [least];
 }
