@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Runs the bundled command line. V8's compiled code is kept beside the bundle, which saves a third of the start.
+// Runs the bundled command line. V8's compiled code is kept beside the bundle, for the next start.
 const fs = require('node:fs');
 const { createRequire, wrap } = require('node:module');
 const { dirname, join } = require('node:path');

@@ -14,23 +14,6 @@ const lazyCommands = {
   },
 };
 
-/** Only `render` and `check` typeset, so these packages are loaded when one of their exports is first read. */
-const lazyTypesetting = {
-  name: 'lazy-typesetting',
-  setup(build) {
-    build.onResolve({ filter: /^(katex|markdown-it)$/ }, ({ path, namespace }) =>
-      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
-    );
-    build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
-      const load = `require('${path}')`;
-      const named = Object.keys(require(path)).map((name) => `get ${name}() { return ${load}.${name}; }`);
-      return {
-        contents: `module.exports = { __esModule: true, ${named}${named.length ? ',' : ''} get default() { return ${load}; } };`,
-      };
-    });
-  },
-};
-
 async function bundleCli() {
   await esbuild.build({
     entryPoints: [join(root, 'src/cli/main.ts')],
@@ -42,7 +25,9 @@ async function bundleCli() {
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     minifySyntax: true,
-    plugins: [lazyCommands, lazyTypesetting],
+    // The engine loads these only when it typesets.
+    external: ['katex', 'markdown-it'],
+    plugins: [lazyCommands],
   });
 }
 

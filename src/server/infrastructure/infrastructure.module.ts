@@ -3,6 +3,7 @@ import { DiscoveryModule } from '@nestjs/core';
 import { Clock } from './clock.js';
 import { DatabasePool } from './database/pool.js';
 import { PrismaService } from './database/prisma.service.js';
+import { EnginePool, type EnginePoolOptions } from './engine/engine-pool.js';
 import { Log } from './logging/log.js';
 import { MarkedMethods } from './marked-methods.js';
 import { Metrics } from './metrics.js';
@@ -15,16 +16,18 @@ export interface Runtime {
   settings: Settings;
   log: Log;
   clock?: Clock;
+  engine?: EnginePoolOptions;
 }
 
 /** The providers that every feature may inject. */
 @Module({})
 export class InfrastructureModule {
-  static on({ settings, log, clock = new Clock() }: Runtime): DynamicModule {
+  static on({ settings, log, clock = new Clock(), engine }: Runtime): DynamicModule {
     const providers = [
       { provide: Settings, useValue: settings },
       { provide: Log, useValue: log },
       { provide: Clock, useValue: clock },
+      { provide: EnginePool, useFactory: () => new EnginePool(engine) },
       DatabasePool,
       PrismaService,
       QueueBackend,

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { ProblemError } from '../../../engine/index.js';
+import { packagePath } from '../package-files.js';
+import { EnginePool } from './engine-pool.js';
+
+const threadFile = packagePath('test', 'support', 'server', 'engine-thread.js');
+const fixture = (path) => readFileSync(packagePath('test', 'fixtures', path), 'utf8');
+const pool = new EnginePool({ threadFile });
+const hurried = new EnginePool({ threadFile, limitMs: 1 });
+
+afterAll(() => Promise.all([pool.onApplicationShutdown(), hurried.onApplicationShutdown()]));
+
+it('solves a problem on another thread', async () => {
+  const source = `
+    format: 1
+    title: Lever
+    statement: Find the moment.
+    answers: { M: { value: 3 N * 2 m, unit: N·m } }`;
+  const { references } = await pool.run('drawVariant', source, { seed: '1' });
+  expect(references.M.value).toBeCloseTo(6);
+});
+
+it('throws a refusal as the engine does, with its place', async () => {
+  const refusal = await pool.run('checkProblem', fixture('refusals/misspelt-field.yaml')).catch((error) => error);
+  expect(refusal).toBeInstanceOf(ProblemError);
+  expect(refusal.issues[0].line).toBeGreaterThan(1);
+});
+
+it('interrupts work that passes its time limit', async () => {
+  const work = hurried.run('checkProblem', fixture('cases/formula-parallel-axis.yaml'));
+  await expect(work).rejects.toMatchObject({ status: 422, code: 'problem-too-heavy' });
+});

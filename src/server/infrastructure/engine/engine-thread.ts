@@ -1,0 +1,38 @@
+import { createContext, Script } from 'node:vm';
+import * as engine from '../../../engine/index.js';
+import { errorCode } from '../operator-error.js';
+
+type Engine = typeof engine;
+type OnProblem<Args extends unknown[], Result> = (problem: engine.Problem, ...args: Args) => Result;
+
+/** The engine's functions that work on a problem. Their other arguments and their results must be plain data. */
+export type TaskName = {
+  [Name in keyof Engine]: Engine[Name] extends OnProblem<never, unknown> ? Name : never;
+}[keyof Engine];
+export type TaskArguments<Name extends TaskName> = Engine[Name] extends OnProblem<infer Args, unknown> ? Args : never;
+export type TaskResult<Name extends TaskName> = Engine[Name] extends OnProblem<never, infer Result> ? Result : never;
+
+export interface Task {
+  name: TaskName;
+  source: string;
+  args: unknown[];
+  limitMs: number;
+}
+
+/** An error loses its class between threads, so the two that callers act on travel as data. */
+export type Outcome = { value: unknown } | { issues: readonly engine.Issue[] } | { timedOut: true };
+
+// `vm` is here only for its time limit, which can interrupt a computation. The script is this constant.
+const callWork = new Script('work()');
+const context = createContext();
+
+export default function perform({ name, source, args, limitMs }: Task): Outcome {
+  context.work = () => (engine[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
+  try {
+    return { value: callWork.runInContext(context, { timeout: limitMs }) };
+  } catch (error) {
+    if (error instanceof engine.ProblemError) return { issues: error.issues };
+    if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { timedOut: true };
+    throw error;
+  }
+}
