@@ -35,7 +35,7 @@ export function problemJsonSchema(): object {
   if (!isDataMap(properties)) return schema;
   for (const key of BODY_KEYS) properties[key] = allowChoices(properties[key] ?? {});
   const section = { anyOf: presetSchemas(SECTION_PRESETS).map((preset) => allowChoices(bare(toData(preset)))) };
-  const shared = Object.entries(isDataMap(definitions) ? definitions : {}).map(([id, each]) => [id, loosen(each)] as const);
+  const shared = Object.entries(isDataMap(definitions) ? definitions : {}).map(([id, each]) => [id, allowChoices(each)] as const);
   return {
     ...schema,
     title: 'Varignon problem, format 1',
@@ -58,6 +58,7 @@ function bare(schema: DataMap): DataMap {
 /** Lets a value be a `{{word}}` or a `{ when, then }` instead. */
 function allowChoices(schema: Data): Data {
   if (!isDataMap(schema)) return schema;
+  if ('$ref' in schema || 'allOf' in schema) return schema; // The definition that it refers to allows them.
   const { description, ...rest } = loosen(schema);
   return { ...(description !== undefined && { description }), anyOf: [rest, { $ref: '#/definitions/deferred' }] };
 }

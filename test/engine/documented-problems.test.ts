@@ -1,0 +1,46 @@
+import Ajv from 'ajv';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { checkProblem, formatIssue, loadProblem, problemJsonSchema } from '../../src/engine/index.js';
+import { caseNames, caseSource } from '../support/problems.js';
+
+const ROOT = join(__dirname, '../..');
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+
+const documented = filesIn('docs', '.md').flatMap((page) =>
+  Array.from(read(page).matchAll(/```yaml\n(format: 1\n.*?)```/gs), ([, source], index) => [
+    `${page} #${index + 1}`,
+    source,
+  ]),
+);
+
+test.each(documented)('%s passes its own examples', (_, source) => {
+  const { errors, examples } = checkProblem(loadProblem(source));
+  expect(errors.map(formatIssue)).toEqual([]);
+  expect(examples).toBeGreaterThan(0);
+});
+
+describe('the JSON Schema', () => {
+  const validate = new Ajv({ strict: false, code: { optimize: false }, inlineRefs: false }).compile(
+    problemJsonSchema(),
+  );
+
+  test('accepts every problem that loads', () => {
+    const problems = [...documented, ...caseNames.map((name) => [name, caseSource(name)])];
+    expect(problems.filter(([, source]) => !validate(parse(source))).map(([name]) => name)).toEqual([]);
+  });
+
+  test.each([
+    ['a misspelt key', 'width', 'widht'],
+    ['an unknown shape', 'shape: sector', 'shape: wedge'],
+    ['a missing title', 'title:', '# title:'],
+    ['a range with no step', 'step: 10,', ''],
+  ])('rejects %s', (_, right, wrong) => {
+    expect(validate(parse(caseSource('area-notched-plate').replace(right, wrong)))).toBe(false);
+  });
+});
