@@ -29,6 +29,12 @@ export function isVector(value: ReferenceValue): value is readonly number[] {
   return typeof value === 'object' && typeof value[0] === 'number';
 }
 
+/** A vector's components, a number alone, or nothing for a word or a set. */
+export function componentsOf(value: ReferenceValue): readonly number[] {
+  if (typeof value === 'number') return [value];
+  return isVector(value) ? value : [];
+}
+
 function isNumberWithin(given: number, value: number, { tolerance, period }: Closeness, scale?: number): boolean {
   if (period === undefined) return isInBand([given], [value], tolerance, scale);
   // The band is that of the equivalent angle nearest zero, so that 350° and −10° have the same one.

@@ -39,11 +39,15 @@ export function readSigned(text: string, answer: Answer, locale: string): Measur
   return { ...measure, value: sign * Math.abs(measure.value) };
 }
 
+/** Whether the answer is a member's force with tension positive, by its kind or by the result that it names. */
+export function isMemberForce({ kind, formulas: [{ source }] }: Answer): boolean {
+  return kind === 'memberForce' || (kind === 'number' && /^[\w.]*members\.[^.]+\.force$/.test(source));
+}
+
 /** Results that are sizes, whichever way they point. */
 const SIZE = /^(?:abs|hypot)\(|\.(?:magnitude|normal|friction|limit|tension|T\d+)$/;
 
 const AXES_OF_RESULTS: readonly (readonly [RegExp, Sense['axis']])[] = [
-  [/^[\w.]*members\.[^.]+\.force$/u, 'member'],
   [/^[\w.]+\.moment$/, 'turn'],
   [/^[\w.]+\.x$/, 'x'],
   [/^[\w.]+\.y$/, 'y'],
@@ -54,7 +58,7 @@ function signOf({ axis, sign }: Sense, answer: Answer): 1 | -1 {
   const [{ source, names }] = answer.formulas;
   if (sign === 0) throw unreadable('reading.signAndSense');
   if (!mayActAlong(axis, answer)) throw unreadable('reading.noSense');
-  const own = answer.kind === 'memberForce' ? 'member' : AXES_OF_RESULTS.find(([result]) => result.test(source))?.[1];
+  const own = isMemberForce(answer) ? 'member' : AXES_OF_RESULTS.find(([result]) => result.test(source))?.[1];
   if (own === axis || answer.unit?.isAngle) return sign;
   if (own) throw unreadable('reading.noSense');
   if (SIZE.test(source)) return 1;

@@ -1,0 +1,114 @@
+import { nodesOf } from '../../expressions/syntax.js';
+import { message, type MessageKey } from '../../messages/message.js';
+import type { Answer, Problem } from '../../problems/problem.js';
+import type { ReferenceValue } from '../../problems/variants/variant.js';
+import { DEGREE, type Unit } from '../../quantities/unit.js';
+import { isMemberForce } from '../reading/scalar.js';
+import { componentsOf, isWithin, lengthOf, placeOf, roundToPlace } from '../tolerance.js';
+import type { Suspect } from './suspect.js';
+
+type Components = readonly number[];
+
+/** A wrong answer beside the right one, each as a list of components. */
+interface Miss {
+  readonly given: Components;
+  readonly right: Components;
+  readonly answer: Answer;
+  readonly problem: Problem;
+}
+
+/** A mistake that shows in the answer itself, so that finding it takes no solving. */
+interface Slip extends Pick<Suspect, 'id' | 'likelihood'> {
+  readonly feedback: MessageKey;
+  values(miss: Miss): Components[];
+}
+
+const times = (values: Components, factor: number): number[] => values.map((value) => value * factor);
+
+const isCustomary = (unit?: Unit): boolean => /\b(?:in|ft|lbf?|kip|slug|[pk](?:s[if]|lf))\b/.test(unit?.symbol ?? '');
+
+function signsFlipped({ right }: Miss): Components[] {
+  const singly = right.map((_, flipped) => right.map((value, index) => (index === flipped ? -value : value)));
+  return right.length === 1 ? singly : [times(right, -1), ...singly];
+}
+
+/** The nearest power of ten, and of twelve where feet and inches are in use. */
+function rescaled({ given, right, answer: { unit, kind }, problem }: Miss): Components[] {
+  if (unit?.isAngle || kind === 'symbolic') return [];
+  const hasFeet = unit !== undefined && (isCustomary(unit) || isCustomary(problem.units.length));
+  const logarithm = Math.log(lengthOf(given) / lengthOf(right));
+  return (hasFeet ? [10, 12] : [10]).flatMap((base) => {
+    const power = Math.round(logarithm / Math.log(base));
+    return power !== 0 && Math.abs(power) <= (base === 10 ? 12 : 4) ? [times(right, base ** power)] : [];
+  });
+}
+
+const GRAVITY = { metric: 9.81, customary: 32.2 };
+
+/** Only a problem that gives masses and asks for a force, or the reverse, leaves room for it. */
+function gravityMisplaced({ right, answer: { unit, formulas }, problem }: Miss): Components[] {
+  const { force = 0, mass = 0 } = unit?.dimension ?? {};
+  const literals = formulas.flatMap(({ expression }) =>
+    nodesOf(expression).flatMap((node) => (node.kind === 'number' ? node : [])),
+  );
+  const given = [...problem.parameters.values(), ...literals].flatMap((one) => one.unit?.dimension ?? []);
+  const gravity = isCustomary(unit) ? GRAVITY.customary : GRAVITY.metric;
+  if (force === 1 && given.some((dimension) => dimension.mass !== 0)) return [times(right, 1 / gravity)];
+  return mass === 1 && given.some((dimension) => dimension.force !== 0) ? [times(right, gravity)] : [];
+}
+
+const SLIPS: readonly Slip[] = [
+  {
+    id: 'sense',
+    likelihood: 'common',
+    feedback: 'mistake.sense',
+    values: (miss) => (isMemberForce(miss.answer) ? signsFlipped(miss) : []),
+  },
+  {
+    id: 'sign',
+    likelihood: 'common',
+    feedback: 'mistake.sign',
+    values: (miss) => (isMemberForce(miss.answer) ? [] : signsFlipped(miss)),
+  },
+  { id: 'mass-for-weight', likelihood: 'common', feedback: 'mistake.massForWeight', values: gravityMisplaced },
+  { id: 'unit-scale', likelihood: 'occasional', feedback: 'mistake.unitScale', values: rescaled },
+  {
+    id: 'unit-scale',
+    likelihood: 'occasional',
+    feedback: 'mistake.angleUnit',
+    values: ({ right, answer }) =>
+      answer.unit?.isAngle ? [times(right, DEGREE.factor), times(right, 1 / DEGREE.factor)] : [],
+  },
+  {
+    id: 'axes-swapped',
+    likelihood: 'occasional',
+    feedback: 'mistake.componentsSwapped',
+    values: ({ right }) => (right.length === 2 ? [right.toReversed()] : []),
+  },
+];
+
+/** The slips that could explain a wrong number or vector. */
+export function slipsFor(given: ReferenceValue, right: ReferenceValue, answer: Answer, problem: Problem): Suspect[] {
+  const miss = { given: componentsOf(given), right: componentsOf(right), answer, problem };
+  if (lengthOf(miss.right) === 0) return [];
+  return SLIPS.flatMap((slip) =>
+    slip.values(miss).map((values) => ({
+      id: slip.id,
+      likelihood: slip.likelihood,
+      feedback: message(slip.feedback),
+      value: typeof right === 'number' ? (values[0] ?? NaN) : values,
+    })),
+  );
+}
+
+/** How far out rounding along the way may leave an answer. */
+const DRIFT = 0.03;
+
+/** Whether a wrong answer is nearly right, or is the right one to two figures. */
+export function isRoundingError(given: ReferenceValue, right: ReferenceValue, { kind, period }: Answer): boolean {
+  const components = componentsOf(right);
+  if (kind === 'symbolic' || lengthOf(components) === 0) return false;
+  if (isWithin(given, { value: right }, { tolerance: { relative: DRIFT }, period })) return true;
+  const coarse = components.map((value) => roundToPlace(value, placeOf(Math.abs(value), { sigFigs: 2 })));
+  return isWithin(componentsOf(given), { value: coarse }, { tolerance: { relative: 0 } });
+}
