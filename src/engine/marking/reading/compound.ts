@@ -21,9 +21,9 @@ const MAY_BE_COMPOUND = /\d ?[-'°a-zA-Z\u0600-\u06ff].*\d/;
 export function withoutCompounds(text: string): string {
   if (!MAY_BE_COMPOUND.test(text)) return text;
   return text
-    .replace(HYPHENATED_INCHES, '$1 $2')
-    .replace(FEET_AND_INCHES, '(($1 + ($2)/12) ft)')
     .replace(SEXAGESIMAL, (_, whole: string, minutes: string, seconds: string | undefined) => {
       return `((${whole} + ${minutes}/60 + ${seconds ?? 0}/3600) deg)`;
-    });
+    })
+    .replace(HYPHENATED_INCHES, '$1 $2')
+    .replace(FEET_AND_INCHES, '(($1 + ($2)/12) ft)');
 }

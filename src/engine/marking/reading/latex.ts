@@ -44,7 +44,7 @@ const STYLES =
 
 /** Rewrites LaTeX, as equation editors and chat tools give it, into ordinary typing. */
 export function withoutLatex(text: string): string {
-  if (!/[\\$]/.test(text)) return text;
+  if (!/[\\$]|\{,/.test(text)) return text;
   const plain = text
     .replace(
       /\\begin\{[pb]matrix\}(.*?)\\end\{[pb]matrix\}/gs,

@@ -11,6 +11,7 @@ export function rewrite(text: string, rewrites: readonly Rewrite[]): string {
 const BEFORE_FOLDING: readonly Rewrite[] = [
   [/[\p{Cf}\p{Variation_Selector}\p{Cs}\u0640]/gu, ''],
   [/[º˚ᵒ∘◦]|(?<=\d)(?<![×x*·] ?10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '°'],
+  [/(?<=[⁰¹²³⁴⁵⁶⁷⁸⁹])(?=\p{Nd})/gu, ' '],
   [/[´`]/g, "'"],
   [/([⁰¹²³⁴⁵⁶⁷⁸⁹]+)⁄([₀-₉]+)/g, ' $1⁄$2'],
   [/(?<=\p{Nd}) ?([¼-¾⅐-⅞])/gu, ' $1'],
@@ -40,7 +41,7 @@ const AFTER_FOLDING: readonly Rewrite[] = [
   [/\p{M}/gu, ''],
 ];
 
-const NOT_PLAIN = /[^ -~]|[\\$`]|''| {2}/;
+const NOT_PLAIN = /[^ -~]|[\\$`]|''| {2}|\{,/;
 
 /** Folds the many ways to write the same character, and LaTeX, into one. Digits come out as Latin ones. */
 export function normalize(text: string): string {

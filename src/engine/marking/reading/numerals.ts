@@ -12,6 +12,7 @@ const MIXED = /(\d+) (\d+)\/(\d+)(?![\d.,^])/y;
 /** A space, apostrophe or underscore parts groups of exactly three digits. */
 const DIGITS = /(?:\d{1,3}(?:[ '_]\d{3})+(?![\d"])|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:\.(?![\d.]))?/y;
 const DIGITS_WITHOUT_COMMAS = /\d+\.?\d*|\.\d+/y;
+const POWER_DIGITS = /(?<=\^ ?[-+]?)\d+(?:[.,]\d+)?/y;
 const SPACED_DECIMALS = /(?<=[.,]\d{3})(?: \d{3})*(?: \d{1,3})(?![\d/^.,])/y;
 const EXPONENT = / ?(?:EE|[eE]|\*\^) ?(?:([-+]?) ?(\d+)|\(([-+]?\d+)\))/y;
 const TIMES_TEN = / ?[*xX(]? ?10 ?(?:\^|\*\*)/y;
@@ -26,6 +27,9 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
 
 /** Reads the number that starts at `start`, if one does, with its `e` exponent. */
 export function scanNumeral(text: string, start: number, locale: string, commasPart = false): Numeral | undefined {
+  // A space ends a power: `sin^2 120` holds no thousands.
+  const inPower = matchAt(POWER_DIGITS, text, start)?.[0];
+  if (inPower && !commasPart) return { value: Number(inPower.replace(',', '.')), length: inPower.length };
   let digits = matchAt(commasPart ? DIGITS_WITHOUT_COMMAS : DIGITS, text, start)?.[0];
   if (!digits) return undefined;
   const mixed = matchAt(MIXED, text, start);

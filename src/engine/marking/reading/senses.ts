@@ -27,7 +27,7 @@ const SPELLINGS: readonly (readonly [Sense, string])[] = [
   [{ axis: 'y', sign: -1 }, 'down(?:wards?)?|abajo|پایین|پائین|[↓⬇⇩]'],
 ];
 
-const LEAD_IN = String.raw`(?:(?:in|to the|to|acting|en sentido|sentido|en|a la|a|de|hacia la|hacia|به سمت|به طرف|رو به|در جهت|در|به) )?`;
+const LEAD_IN = String.raw`(?:(?:in(?= tens| comp)|to the|to|acting|en sentido|sentido|en|a la|a|de|hacia la|hacia|به سمت|به طرف|رو به|در جهت|در|به) )?`;
 const FROM_AXIS = String.raw`(?: (?:from|desde) (?:the |el eje )?(?:positive |\+)?(?:x(?:[ -]axis)?|horizontal))?`;
 const WORDS = `${LEAD_IN}(?:${SPELLINGS.map(([, spelling]) => `(${spelling})`).join('|')})`;
 

@@ -44,7 +44,9 @@ export function scanUnit(text: string, start: number, expected: Unit | undefined
   let { meanings, end } = first;
   let signs = [1];
   let isBracketed = false;
-  for (let count = 1; count < MOST_FACTORS && end < text.length; count++) {
+  // In `sin 30° N`, the degrees are the sine's.
+  const most = meanings[0]?.[0]?.[0].isAngle ? 1 : MOST_FACTORS;
+  for (let count = 1; count < most && end < text.length; count++) {
     const [joiner = '', over, por, bracket] = matchAt(JOINER, text, end) ?? [];
     const factor = scanFactor(text, end + joiner.length, true);
     if (!factor) break;

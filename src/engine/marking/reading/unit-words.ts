@@ -1,4 +1,4 @@
-import { FORCE, LENGTH, MASS, sameDimension, type Dimension } from '../../quantities/dimension.js';
+import { FORCE, MASS, sameDimension, type Dimension } from '../../quantities/dimension.js';
 import { UNITS } from '../../quantities/unit-table.js';
 import type { Unit } from '../../quantities/unit.js';
 import { bySpelling, foldWord } from './normalize.js';
@@ -75,13 +75,17 @@ function loosely(word: string): Unit[] {
 const has = (unit: Unit, ...dimensions: Dimension[]): boolean =>
   dimensions.some((one) => sameDimension(unit.dimension, one));
 
+const ARMS = new Set(['mm', 'cm', 'm', 'in', 'ft']);
+
 /** Two units with no sign between them: `kNm`, `ftlb`, `kgm`. */
 function glued(word: string, lookUp: (piece: string) => Unit[]): Unit[][] {
   const products: Unit[][] = [];
   for (let split = 1; split < word.length; split++) {
     for (const first of lookUp(word.slice(0, split))) {
       for (const second of lookUp(word.slice(split))) {
-        const isLever = has(first, FORCE, MASS) ? has(second, LENGTH) : has(first, LENGTH) && has(second, FORCE);
+        const isLever = has(first, FORCE, MASS)
+          ? ARMS.has(second.symbol)
+          : ARMS.has(first.symbol) && has(second, FORCE);
         if (isLever) products.push([first, second]);
       }
     }

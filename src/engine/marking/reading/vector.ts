@@ -19,6 +19,7 @@ const BASIS_NAMES = new Map(BASIS.flatMap((name) => [name, name.toUpperCase()].m
 
 /** `e_x`, `u_y` and `i-hat` are other names for i, j and k. */
 const OTHER_BASIS = /(?<!\p{L})(?:[eua]_?([xyz])|([ijk])(?:[ _-]?hat|\^))(?!\p{L})/gu;
+const BASIS_ON_UNIT = /(?<=N|lb)(?=[ijk](?!\p{L}))/gu;
 const HAS_BASIS = /(?:(?<!\p{L})[ijIJ]|(?<=[-+] ?[\d.,]* ?)k)(?!\p{L})/u;
 const POLAR =
   / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?/u;
@@ -62,11 +63,11 @@ export function showVector(
 
 function readQuantities(whole: string, answer: Answer, locale: string): Quantity[] {
   const count = answer.formulas.length;
-  const text = withoutLabel(whole).replace(
-    OTHER_BASIS,
-    (_, axis?: string, name?: string) => name ?? BASIS[AXES.indexOf(axis ?? '')] ?? '',
-  );
-  if (HAS_BASIS.test(text)) return readValueOf(text, (sum) => readUnitVectors(sum, answer, locale));
+  const text = withoutLabel(whole)
+    .replace(BASIS_ON_UNIT, ' ')
+    .replace(OTHER_BASIS, (_, axis?: string, name?: string) => name ?? BASIS[AXES.indexOf(axis ?? '')] ?? '');
+  const isAlongZ = count === 3 && /^[^,;]*(?<!\p{L})k(?!\p{L})[^,;]*$/u.test(text);
+  if (HAS_BASIS.test(text) || isAlongZ) return readValueOf(text, (sum) => readUnitVectors(sum, answer, locale));
   const polar = POLAR.test(text) ? text.split(POLAR) : POLAR_PAIR.exec(text)?.slice(1);
   if (polar?.length === 2 && count === 2 && !answer.unit?.isAngle) return readPolar(polar, answer, locale);
   if (/^0+(?: ?\p{L}+)?$/u.test(text)) return answer.formulas.map(() => readMeasure(text, answer.unit, locale));
@@ -83,7 +84,11 @@ function withoutLabel(text: string): string {
 
 function readUnitVectors(text: string, answer: Answer, locale: string): Quantity[] {
   const count = answer.formulas.length;
-  const sum = parseTyped(text.replace('<', '(').replace('>', ')'), { locale, unit: answer.unit, names: BASIS_NAMES });
+  const terms = text
+    .replace('<', '(')
+    .replace('>', ')')
+    .replace(/(?<=[ijk]) ?[,;]/g, '+');
+  const sum = parseTyped(terms, { locale, unit: answer.unit, names: BASIS_NAMES });
   const along = (axis?: string): Quantity => evaluate(sum, (name) => (name === axis ? 1 : 0));
   const components = BASIS.map(along);
   const isVector = isLinear(sum, () => true) && along().value === 0;
@@ -100,19 +105,22 @@ function readPolar([size = '', direction = '']: readonly string[], answer: Answe
 }
 
 function readComponents(text: string, answer: Answer, locale: string): Quantity[] {
-  const [inside, after] = unwrap(text);
-  const pieces = splitComponents(inside, answer.formulas.length);
+  const count = answer.formulas.length;
+  const isOneNumber = (decimalMark(locale) === ',' ? /^-?\d+,\d+[^\d,;]*$/ : /^-?\d{1,3},\d{3}[^\d,;]*$/).test(text);
+  if (isOneNumber) throw unreadable('reading.components', { count });
+  const { list, before, after } = unwrap(text) ?? { list: text, before: '', after: '' };
+  const pieces = splitComponents(list, count);
   const components = pieces.map((piece, place) => {
     const [sense, rest] = splitSense(piece);
     const isArrow = sense?.axis === 'x' || sense?.axis === 'y';
     const axis = isArrow ? sense.axis : COMPONENT_LABEL.exec(piece)?.[1]?.toLowerCase();
-    const read = (value: string): Quantity => readMeasure(after ? `(${value}) ${after}` : value, answer.unit, locale);
+    const read = (value: string): Quantity =>
+      readMeasure(before || after ? `${before}(${value}) ${after}` : value, answer.unit, locale);
     const quantity = readValueOf(isArrow ? rest : piece, read);
     if (isArrow && quantity.value < 0) throw unreadable('reading.signAndSense');
     return { place: axis ? AXES.indexOf(axis) : place, quantity: scaled(quantity, isArrow ? sense.sign : 1) };
   });
   components.sort((a, b) => a.place - b.place);
-  if (components.some(({ place }, index) => place !== index))
-    throw unreadable('reading.components', { count: pieces.length });
+  if (components.some(({ place }, index) => place !== index)) throw unreadable('reading.components', { count });
   return components.map(({ quantity }) => quantity);
 }
