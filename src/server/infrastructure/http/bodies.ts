@@ -4,9 +4,9 @@ import { errorMessage } from '../operator-error.js';
 import { ApiError, invalid } from './api-error.js';
 
 declare module 'fastify' {
-  interface FastifyRequest {
-    /** The body as it was sent, whatever its type. */
-    bodyBytes: Buffer | null;
+  interface FastifyContextConfig {
+    /** The route reads its body as a file, whatever the type says. */
+    takesFile?: boolean;
   }
 }
 
@@ -24,8 +24,7 @@ export function registerBodyParsers(fastify: FastifyInstance): void {
       (request, bytes, done) => {
         let body: unknown;
         try {
-          request.bodyBytes = bytes;
-          body = bytes.length > 0 ? read(bytes, request) : undefined;
+          if (bytes.length > 0) body = request.routeOptions.config.takesFile ? bytes : read(bytes, request);
         } catch (error) {
           return done(error as ApiError);
         }
@@ -33,7 +32,6 @@ export function registerBodyParsers(fastify: FastifyInstance): void {
       },
     );
 
-  fastify.decorateRequest('bodyBytes', null);
   fastify.removeAllContentTypeParsers();
   accept('application/json', 1, readJson);
   accept('application/x-www-form-urlencoded', 1, (bytes, { url }) =>

@@ -136,9 +136,12 @@ describe('bodies', () => {
     expect([status, body.name]).toEqual([201, 'ایستایی 📐']);
   });
 
-  it.each(['text/csv', 'application/yaml', 'text/plain'])('of type %s keep their bytes', async (type) => {
-    expect((await post('/files', type, Buffer.from('fffe4100', 'hex'))).body.hex).toBe('fffe4100');
-  });
+  it.each(['text/csv', 'application/yaml', 'application/json'])(
+    'of type %s keep their bytes, for a route that takes a file',
+    async (type) => {
+      expect((await post('/files', type, Buffer.from('fffe4100', 'hex'))).body.hex).toBe('fffe4100');
+    },
+  );
 
   it('may be forms under /lti, outside the prefix', async () => {
     expect((await post('/lti/form', 'application/x-www-form-urlencoded', 'a=b+c')).body).toEqual({ a: 'b c' });
