@@ -62,7 +62,7 @@ export function lengthOf(vector: readonly number[]): number {
   return vector.length === 1 ? Math.abs(vector[0] ?? 0) : Math.hypot(...vector);
 }
 
-function bandOf(size: number, tolerance: Tolerance, scale: number): number {
+export function bandOf(size: number, tolerance: Tolerance, scale: number): number {
   const { relative = 0, absolute = 0, sigFigs, decimals } = tolerance;
   if (sigFigs !== undefined && size === 0) return ZERO_SHARE * 5 * 10 ** -sigFigs * scale;
   if (sigFigs !== undefined || decimals !== undefined) return placeOf(size, tolerance) / 2;
