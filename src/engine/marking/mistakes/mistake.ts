@@ -1,6 +1,7 @@
 import type { Scope } from '../../expressions/scope.js';
 import type { AnySolution } from '../../mechanics/models.js';
 import type { Message } from '../../messages/message.js';
+import type { Answer } from '../../problems/problem.js';
 import type { Instance } from '../../problems/variants/instance.js';
 
 /** From the likeliest down. */
@@ -27,4 +28,6 @@ export interface Way {
    * bearing on, and may throw a `Refusal` for one that then has no value.
    */
   readonly results: Scope;
+  /** For the answers whose own formula the mistake changes. */
+  readonly formulas?: ReadonlyMap<Answer, Answer['formulas']>;
 }

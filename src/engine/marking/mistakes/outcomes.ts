@@ -50,7 +50,8 @@ function valueUnder(way: Way, answer: Answer, { results }: Instance): ReferenceV
         if (result !== undefined) changed.set(name, result);
       }
     }
-    return changed.size > 0 ? answerValue(answer, layer(changed, results)) : undefined;
+    const formulas = way.formulas?.get(answer);
+    return changed.size > 0 || formulas ? answerValue(answer, layer(changed, results), formulas) : undefined;
   });
   return value instanceof Refusal ? undefined : value;
 }

@@ -3,7 +3,7 @@ import { CONVERSIONS, FUNCTION_WORDS, TAKES_SEVERAL } from './function-words.js'
 import { firstPiece, type Spellings } from './names.js';
 import { matchAt, scanNumeral } from './numerals.js';
 import { excerpt, unreadable } from './reading.js';
-import { scanUnit } from './unit-phrase.js';
+import { RECIPROCAL, scanUnit } from './unit-phrase.js';
 
 type Meaning =
   | { readonly kind: 'number'; readonly value: number }
@@ -67,7 +67,10 @@ export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
 }
 
 function scan(text: string, start: number, vocabulary: Vocabulary, commasPart: boolean): Scanned {
+  const reciprocal = matchAt(RECIPROCAL, text, start) && !vocabulary.names && scanUnit(text, start, vocabulary.unit);
+  if (reciprocal) return { kind: 'unit', ...reciprocal };
   const numeral = scanNumeral(text, start, vocabulary.locale, commasPart);
+  if (numeral && !Number.isFinite(numeral.value)) throw unreadable('reading.noValue');
   if (numeral) return { kind: 'number', value: numeral.value, length: numeral.length };
   const sign = SIGNS.get(text.charAt(start));
   if (sign === undefined) return scanWord(text, start, vocabulary);

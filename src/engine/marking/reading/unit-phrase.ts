@@ -33,17 +33,21 @@ const POWER_WORDS: readonly (readonly [RegExp, number])[] = [
 ];
 const PERSIAN_POWER = /(?<=.)(?:مربع|مکعب)$/;
 
+/** `5 1/m` and `5/m`. */
+export const RECIPROCAL = /(?<=[\d)] ?)(?:(?<= )1)?\/ ?(\()?(?=\p{L})/uy;
 const JOINER = /\.? ?(?:(\/|(?:per|sobre|entre|بر) )|(por )|[*.-]|[x] |در )? ?(\()?/iy;
 const MOST_FACTORS = 6;
 const MOST_MEANINGS = 32;
 
 /** Reads the unit that starts at `start`, if one does. Of several meanings it takes the one that can be `expected`. */
 export function scanUnit(text: string, start: number, expected: Unit | undefined): UnitPhrase | undefined {
-  const first = scanFactor(text, start, false);
+  const [reciprocal = '', opening] = matchAt(RECIPROCAL, text, start) ?? [];
+  const first = scanFactor(text, start + reciprocal.length, false);
   if (!first) return undefined;
-  let { meanings, end } = first;
-  let signs = [1];
-  let isBracketed = false;
+  let signs = [reciprocal ? -1 : 1];
+  let meanings = reciprocal ? first.meanings.map((powers) => raise(powers, -1)) : first.meanings;
+  let { end } = first;
+  let isBracketed = opening !== undefined;
   // In `sin 30° N`, the degrees are the sine's.
   const most = meanings[0]?.[0]?.[0].isAngle ? 1 : MOST_FACTORS;
   for (let count = 1; count < most && end < text.length; count++) {

@@ -5,6 +5,13 @@ import type { Instance } from '../../../problems/variants/instance.js';
 import { DEGREE } from '../../../quantities/unit.js';
 import type { Mistake } from '../mistake.js';
 import { anglesOf, solvedWith } from './parameters.js';
+import { withWrittenAngles } from './written-angles.js';
+
+/** A student may work with the angle from either axis. */
+const WRITTEN_AS_RADIANS = [
+  withWrittenAngles((acute) => acute / DEGREE.factor),
+  withWrittenAngles((acute) => 90 - (90 - acute) / DEGREE.factor),
+];
 
 export const radianMode: Mistake<unknown> = {
   id: 'radian-mode',
@@ -12,6 +19,10 @@ export const radianMode: Mistake<unknown> = {
   *ways(_, instance) {
     const angles = anglesOf(instance).filter(({ kind, unit }) => kind === 'drawn' && unit?.symbol === DEGREE.symbol);
     const feedback = message('mistake.radianMode');
+    for (const misread of WRITTEN_AS_RADIANS) {
+      const written = misread(instance);
+      if (written) yield { feedback, ...written };
+    }
     const direct = solvedWith(instance, angles, (angle) => angle / DEGREE.factor);
     if (direct) yield { feedback, results: direct.results };
     // Thirty-five radians may put a block under its slope, where the model has no answer but the student's formula

@@ -1,0 +1,132 @@
+import { markerOf } from '../../../../test/support/marking.js';
+
+const diagnosesOf = (mark, ...texts) => texts.map((text) => mark(String(text)).diagnosis);
+const degrees = Math.PI / 180;
+
+describe('slips', () => {
+  test('a sign, a sense, or components in the wrong order', () => {
+    expect(diagnosesOf(markerOf({ value: 40, unit: 'N' }), -40, '-0.04 kN', -50)).toEqual(['sign', 'sign', null]);
+    expect(diagnosesOf(markerOf({ value: 40, kind: 'memberForce' }), '40 C')).toEqual(['sense']);
+    expect(diagnosesOf(markerOf({ value: [3, -4] }), '(-3, 4)', '(3, 4)', '(-4, 3)')).toEqual([
+      'sign',
+      'sign',
+      'axes-swapped',
+    ]);
+  });
+
+  test('powers of ten anywhere, and of twelve only with feet and inches', () => {
+    expect(diagnosesOf(markerOf({ value: 7.5e7, unit: 'mm^4' }), 7.5e-5, 7500, 7.5e7 / 12)).toEqual([
+      'unit-scale',
+      'unit-scale',
+      null,
+    ]);
+    expect(diagnosesOf(markerOf({ value: 30, unit: 'lb*ft' }), 360, 0.03)).toEqual(['unit-scale', 'unit-scale']);
+    expect(diagnosesOf(markerOf({ value: '30 deg', kind: 'angle' }), 0.524)).toEqual(['unit-scale']);
+  });
+
+  test('rounding is a near miss, or the answer to two figures', () => {
+    expect(diagnosesOf(markerOf({ value: 1049 }), 1070, 1000, 1100)).toEqual(['rounding', 'rounding', null]);
+  });
+
+  test('mass for weight needs a mass in the problem', () => {
+    const parameters = { m: { fixed: 50, unit: 'kg' }, g: { fixed: 9.81, unit: 'm/s^2' } };
+    expect(diagnosesOf(markerOf({ value: 'm * g / 2', unit: 'N' }, { parameters }), 25)).toEqual(['mass-for-weight']);
+    expect(diagnosesOf(markerOf({ value: 245.25, unit: 'N' }), 25)).toEqual([null]);
+  });
+});
+
+describe('misread data', () => {
+  const slope = (normal) => ({
+    type: 'structure',
+    points: { A: [0, 0] },
+    contacts: { slope: { on: 'A', normal, friction: 0.3 } },
+    unknowns: ['P'],
+    loads: [
+      { at: 'A', weight: 1000 },
+      { at: 'A', magnitude: 'P', direction: `${normal} - 90 deg` },
+    ],
+  });
+  const upSlope = (angle) => 1000 * (Math.sin(angle) + 0.3 * Math.cos(angle));
+  const answer = { value: 'limits.P.max', unit: 'N' };
+
+  // In radians, 28 and 35 turn the slope upside down.
+  test.each([20, 25, 28, 35, 37])('a slope of %d° with sine and cosine swapped, or in radian mode', (theta) => {
+    const mark = markerOf(answer, {
+      parameters: { theta: { fixed: theta, unit: 'deg' } },
+      model: slope('theta + 90 deg'),
+    });
+    expect(diagnosesOf(mark, upSlope((90 - theta) * degrees), upSlope(theta))).toEqual([
+      'sine-cosine-swapped',
+      'radian-mode',
+    ]);
+  });
+
+  test('angles that the file writes out', () => {
+    const inModel = markerOf(answer, { model: slope('110 deg') });
+    expect(diagnosesOf(inModel, upSlope(70 * degrees), upSlope(20))).toEqual(['sine-cosine-swapped', 'radian-mode']);
+    const inFormula = markerOf({ value: '100 * cos(20 deg)' });
+    expect(diagnosesOf(inFormula, 34.2, 100 * Math.cos(20))).toEqual(['sine-cosine-swapped', 'radian-mode']);
+  });
+
+  test('a formula is diagnosed too', () => {
+    const parameters = { W: { fixed: 50, unit: 'N' }, theta: { fixed: 20, unit: 'deg' } };
+    const mark = markerOf({ value: 'W * sin(theta)', kind: 'symbolic', variables: ['W', 'theta'] }, { parameters });
+    expect(diagnosesOf(mark, 'W cos θ')).toEqual(['sine-cosine-swapped']);
+  });
+
+  test('a diameter for a radius, and the reverse', () => {
+    const parameters = { d: { fixed: 3, unit: 'm' } };
+    const model = { type: 'area', parts: [{ shape: 'circle', center: [0, 0], radius: 'd / 2' }] };
+    for (const mark of [
+      markerOf({ value: 'area' }, { parameters, model }),
+      markerOf({ value: 'pi * d^2 / 4' }, { parameters }),
+    ]) {
+      expect(diagnosesOf(mark, 9 * Math.PI, (9 * Math.PI) / 16)).toEqual(['diameter-as-radius', 'diameter-as-radius']);
+    }
+  });
+});
+
+describe("an author's own mistakes", () => {
+  const parameters = { w: { fixed: 2.5, unit: 'N/m' }, L: { fixed: 4, unit: 'm' } };
+  const mistakes = [
+    {
+      id: 'whole-span',
+      value: 'w * L^2',
+      feedback: { en: 'Is the arm all of {{L}}?', es: '¿Y la carga de {{w}}?' },
+      credit: 0.25,
+    },
+    { value: '-w * L^2 / 2', feedback: 'Which way does it turn?' },
+  ];
+
+  test('give their feedback, with values, and their credit', () => {
+    const answer = { value: 'w * L^2 / 2', unit: 'N*m', mistakes };
+    expect(markerOf(answer, { parameters })('0.04 kN m')).toMatchObject({
+      status: 'incorrect',
+      credit: 0.25,
+      diagnosis: 'whole-span',
+      feedback: 'Is the arm all of 4 m?',
+    });
+    expect(markerOf(answer, { parameters, locale: 'es' })('40').feedback).toBe('¿Y la carga de 2,5 N/m?');
+  });
+
+  test("come before the engine's", () => {
+    expect(markerOf({ value: 'w * L^2 / 2', mistakes }, { parameters })('-20')).toMatchObject({
+      credit: 0,
+      diagnosis: 'authored-2',
+    });
+  });
+
+  test('must match a formula everywhere, not only in this variant', () => {
+    const mark = markerOf({ value: 'w * L^2 / 2', kind: 'symbolic', variables: ['w', 'L'], mistakes }, { parameters });
+    expect(['wL²', '4wL'].map((text) => mark(text).credit)).toEqual([0.25, 0]);
+  });
+});
+
+test('where two mistakes are as likely, the feedback covers both', () => {
+  // At 135°, the sine is the cosine with its sign changed.
+  const mark = markerOf({ value: '10 * cos(theta)' }, { parameters: { theta: { fixed: 135, unit: 'deg' } } });
+  expect(mark('7.07')).toMatchObject({
+    diagnosis: 'sign',
+    feedback: expect.stringMatching(/signs.*If that is not it.*sine/),
+  });
+});
