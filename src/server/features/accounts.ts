@@ -1,6 +1,10 @@
 import { CoursesModule } from '../courses/courses.module.js';
 import { IdentityWorkerModule } from '../identity/housekeeping.js';
 import { IdentityModule } from '../identity/identity.module.js';
+import { ProblemsModule } from '../problems/problems.module.js';
 import type { FeatureGroup } from './feature-group.js';
 
-export const accounts: FeatureGroup = { api: [IdentityModule, CoursesModule], worker: [IdentityWorkerModule] };
+export const accounts: FeatureGroup = {
+  api: [IdentityModule, CoursesModule, ProblemsModule],
+  worker: [IdentityWorkerModule],
+};

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Auth } from '../../identity/access/auth.js';
 import { forbidden, requireRole } from '../../identity/access/course-access.js';
-import { usersMatching } from '../../identity/users/users.service.js';
+import { usersMatching } from '../../identity/users/user-search.js';
 import type { Prisma } from '../../infrastructure/database/generated/client.js';
 import { PrismaService } from '../../infrastructure/database/prisma.service.js';
 import { toPage, type Page } from '../../infrastructure/http/paging.js';

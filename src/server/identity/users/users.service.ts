@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Prisma } from '../../infrastructure/database/generated/client.js';
 import { PrismaService } from '../../infrastructure/database/prisma.service.js';
 import { ApiError, notFound } from '../../infrastructure/http/api-error.js';
 import { toPage, type Page } from '../../infrastructure/http/paging.js';
 import { requireAdmin } from '../access/account-access.js';
 import type { Auth } from '../access/auth.js';
 import { BUILT_IN_ADMINISTRATOR_ID } from '../access/built-in-administrator.js';
+import { usersMatching } from './user-search.js';
 import { toUserView, type UserBody, type UserChanges, type UserQuery, type UserView } from './users.schemas.js';
 
 const include = { passwords: true };
@@ -64,12 +64,6 @@ export class UsersService {
       throw new ApiError(409, 'email-taken', `There is already an account for ${email}.`);
     }
   }
-}
-
-export function usersMatching(text: string | undefined): Prisma.UserWhereInput {
-  if (!text) return {};
-  const part = { contains: text.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
-  return { OR: [{ name: part }, { email: part }] };
 }
 
 /** Keeps administrators from locking everyone out. */

@@ -1,8 +1,11 @@
 import { createContext, Script } from 'node:vm';
 import * as engine from '../../../engine/index.js';
+import * as bankTasks from '../../problems/engine-tasks.js';
 import { errorCode } from '../operator-error.js';
 
-type Engine = typeof engine;
+const tasks = { ...engine, ...bankTasks };
+
+type Engine = typeof tasks;
 type OnProblem<Args extends unknown[], Result> = (problem: engine.Problem, ...args: Args) => Result;
 
 /** The engine's functions that work on a problem. Their other arguments and their results must be plain data. */
@@ -27,7 +30,7 @@ const callWork = new Script('work()');
 const context = createContext();
 
 export default function perform({ name, source, args, limitMs }: Task): Outcome {
-  context.work = () => (engine[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
+  context.work = () => (tasks[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
   try {
     return { value: callWork.runInContext(context, { timeout: limitMs }) };
   } catch (error) {
