@@ -43,9 +43,10 @@ test('marks are stored as they are, and shown later in any language', () => {
 test.each([
   ['1'.repeat(501), 'at most 500 characters'],
   [`${'('.repeat(40)}1${')'.repeat(40)}`, 'at most 32 deep'],
-  [`${'-'.repeat(400)}1`, 'at most 32 deep'],
-  [`${'1^'.repeat(200)}1`, 'at most 32 deep'],
-  [`${'√'.repeat(400)}1`, 'at most 32 deep'],
+  [`${'-'.repeat(100)}1`, 'at most 32 deep'],
+  [`${'1^'.repeat(50)}1`, 'at most 32 deep'],
+  [`${'√'.repeat(100)}1`, 'at most 32 deep'],
+  [`${'1+'.repeat(80)}1`, 'at most 150 numbers, signs and names'],
 ])('a text past a limit is invalid (%#)', (F, cause) => {
   expect(translate(mark({ F }).answers.F.feedback, 'en')).toContain(cause);
 });

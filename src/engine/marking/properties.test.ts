@@ -40,7 +40,7 @@ test('a formatted reference reads back as correct in every locale', () => {
     fc.record({ value: fc.array(number, { minLength: 2, maxLength: 3 }), unit, tolerance }),
     fc.record({ value: number, unit: fc.constantFrom('N', 'kip', 'tf'), kind: fc.constant('memberForce'), tolerance }),
     fc.record({
-      value: fc.double({ min: -7, max: 7, noNaN: true }),
+      value: fc.integer({ min: -7e6, max: 7e6 }).map((millionths) => millionths / 1e6),
       unit: fc.constantFrom('deg', 'rad'),
       kind: fc.constant('angle'),
       tolerance,

@@ -10,7 +10,9 @@ export type Piece =
 /** Each way to type a variable, with the variable. */
 export type Spellings = ReadonlyMap<string, string>;
 
-const LONGEST_NAME = 40;
+const LONGEST_RUN = 48;
+
+const LONGEST_FUNCTION = Math.max(...Array.from(FUNCTION_WORDS.keys(), ({ length }) => length));
 
 const cache = new WeakMap<readonly string[], Spellings>();
 
@@ -54,10 +56,11 @@ const ANGLE_AHEAD = /^ ?\(? ?\d* ?(?:[θαβφγψ]|theta|alpha|beta|phi|gamma|p
  * functions and constants. Longer pieces are preferred.
  */
 export function firstPiece(run: string, after: string, spellings: Spellings): Piece | undefined {
+  if (run.length > LONGEST_RUN) return undefined;
   const deadEnds = new Set<number>();
   const pieceAt = (start: number): Piece | undefined => {
     if (deadEnds.has(start)) return undefined;
-    for (let end = Math.min(run.length, start + LONGEST_NAME); end > start; end--) {
+    for (let end = run.length; end > start; end--) {
       const rest = run.slice(end);
       const piece = pieceOf(run.slice(start, end), rest + after, spellings);
       if (!piece) continue;
@@ -74,6 +77,7 @@ function pieceOf(word: string, after: string, spellings: Spellings): Piece | und
   const { length } = word;
   const variable = spellings.get(word);
   if (variable !== undefined) return { kind: 'name', name: variable, length };
+  if (word.length > LONGEST_FUNCTION) return undefined;
   const folded = foldWord(word);
   if (folded === 'pi' || folded === 'π') return { kind: 'pi', length };
   if (word === 'e' && /^ ?(?:\^|\*\*)/.test(after)) return { kind: 'euler', length };

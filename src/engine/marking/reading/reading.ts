@@ -4,6 +4,8 @@ import { Refusal } from '../../messages/refusal.js';
 import type { ReferenceValue } from '../../problems/variants/variant.js';
 
 export const MOST_CHARACTERS = 500;
+/** Numbers, signs and names in one expression. */
+export const MOST_SYMBOLS = 150;
 export const MOST_NESTING = 32;
 
 /** A value of the same form as the answer's reference, in the answer's unit; or a formula in its variables. */

@@ -2,7 +2,7 @@ import type { Unit } from '../../quantities/unit.js';
 import { CONVERSIONS, FUNCTION_WORDS, TAKES_SEVERAL } from './function-words.js';
 import { firstPiece, type Spellings } from './names.js';
 import { matchAt, scanNumeral } from './numerals.js';
-import { excerpt, unreadable } from './reading.js';
+import { excerpt, MOST_SYMBOLS, unreadable } from './reading.js';
 import { RECIPROCAL, scanUnit } from './unit-phrase.js';
 
 type Meaning =
@@ -53,6 +53,7 @@ export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
       start++;
       continue;
     }
+    if (tokens.length === MOST_SYMBOLS) throw unreadable('reading.tooMany', { most: MOST_SYMBOLS });
     const meaning = scan(text, start, vocabulary, brackets.includes(true));
     const previous = tokens.at(-1)?.meaning;
     if (meaning.kind === 'sign' && meaning.sign === '(') {

@@ -43,6 +43,12 @@ test('a component that is zero may be left out of a sum', () => {
   expect(exceptions(markerOf({ value: [0, 0], unit: 'N' }), 'correct', '0 ¦ 0 N ¦ (0, 0)')).toEqual([]);
 });
 
+test('k is kips beside plane components', () => {
+  expect(
+    exceptions(markerOf({ value: [3, -4], unit: 'kip' }), 'correct', '(3, -4) k ¦ 3 k, -4 k ¦ 5 k @ -53.1°'),
+  ).toEqual([]);
+});
+
 test('commas part components before they part digits', () => {
   expect(
     exceptions(

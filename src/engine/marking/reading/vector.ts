@@ -20,7 +20,8 @@ const BASIS_NAMES = new Map(BASIS.flatMap((name) => [name, name.toUpperCase()].m
 /** `e_x`, `u_y` and `i-hat` are other names for i, j and k. */
 const OTHER_BASIS = /(?<!\p{L})(?:[eua]_?([xyz])|([ijk])(?:[ _-]?hat|\^))(?!\p{L})/gu;
 const BASIS_ON_UNIT = /(?<=N|lb)(?=[ijk](?!\p{L}))/gu;
-const HAS_BASIS = /(?:(?<!\p{L})[ijIJ]|(?<=[-+] ?[\d.,]* ?)k)(?!\p{L})/u;
+/** A capital J alone is joules, and a k alone kips. */
+const HAS_BASIS = /(?<!\p{L})[ijI](?!\p{L})/u;
 const POLAR =
   / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?/u;
 const POLAR_PAIR = /^[([]?([^;]+?)(?:;|, ) ?([^;]*(?:°|deg|degrees|rad))[)\]]?$/;

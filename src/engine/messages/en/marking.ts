@@ -2,6 +2,7 @@
 export const marking = {
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'An answer may have at most {most} characters.',
+  'reading.tooMany': 'An answer may have at most {most} numbers, signs and names.',
   'reading.tooDeep': 'Brackets and powers may go at most {most} deep.',
   'reading.notAsked': 'This problem asks for nothing called “{name}”.',
   'reading.unknownWord': '“{found}” is not a unit or a function that can be read here.',

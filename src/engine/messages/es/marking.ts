@@ -1,6 +1,7 @@
 export const marking = {
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'Una respuesta puede tener {most} caracteres como máximo.',
+  'reading.tooMany': 'Una respuesta puede tener como máximo {most} números, signos y nombres.',
   'reading.tooDeep': 'Los paréntesis y las potencias admiten {most} niveles como máximo.',
   'reading.notAsked': 'Este problema no pide nada llamado «{name}».',
   'reading.unknownWord': '«{found}» no es una unidad ni una función que se pueda leer aquí.',

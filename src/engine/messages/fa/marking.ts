@@ -2,6 +2,7 @@
 export const marking = {
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'پاسخ حداکثر می‌تواند {most} نویسه داشته باشد.',
+  'reading.tooMany': 'پاسخ حداکثر می‌تواند {most} عدد و نشانه و نام داشته باشد.',
   'reading.tooDeep': 'پرانتزها و توان‌ها حداکثر می‌توانند {most} لایه داشته باشند.',
   'reading.notAsked': 'در این مسئله چیزی به نام «\u2066{name}\u2069» خواسته نشده است.',
   'reading.unknownWord': '«\u2066{found}\u2069» یکا یا تابع شناخته‌شده‌ای نیست.',
