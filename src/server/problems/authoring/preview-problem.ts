@@ -1,4 +1,4 @@
-import { drawVariant, markAnswers, presentMarks, presentVariant, renderFigure, renderSolution, type Problem } from '../../../engine/index.js';
+import { drawVariant, markAnswers, presentMarks, presentVariant, renderSolution, type Problem } from '../../../engine/index.js';
 import { keyedAnswers, referenceText } from '../answer-key.js';
 import type { PreviewBody, PreviewedVariant } from './authoring.schemas.js';
 
