@@ -55,12 +55,13 @@ function namesIn(text: string, options: readonly string[]): string[] {
     spellings.get(word) ?? spellings.get(foldWord(word).replaceAll('_', ''));
   // `A-B` and `A B` are one name, and `F_AB` is the force in it.
   const words = text.replace(/(?<![\p{L}\d])[FNT]_\{?(?=\p{L})/gu, '').match(/[\p{L}\d_]+/gu) ?? [];
+  // `de` is Spanish among capitals, and otherwise the member DE.
+  const hasCapitals = /\p{Lu}-?\p{Lu}/u.test(text);
   const found = new Set<string>();
   let saysNone = false;
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    const isWord =
-      word.slice(1) !== word.slice(1).toUpperCase() && (FILLERS.has(foldWord(word)) || NONE.has(foldWord(word)));
-    const single = isWord && words.length > 0 ? undefined : (named(word) ?? named(word.replace(/^F/, '')));
+    const isProse = hasCapitals && word !== word.toUpperCase() && FILLERS.has(foldWord(word));
+    const single = isProse ? undefined : (named(word) ?? named(word.replace(/^F/, '')));
     const pair = single === undefined && words.length > 0 ? named(word + words[0]) : undefined;
     if (pair !== undefined) words.shift();
     const name = single ?? pair;

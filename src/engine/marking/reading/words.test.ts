@@ -57,6 +57,12 @@ describe('a set', () => {
     expect(exceptions(mark, 'invalid', 'BD, AD ¦ B ¦ all ¦ 2 ¦ none, BD ¦ BD or CD ¦ constructor ¦ and')).toEqual([]);
   });
 
+  test('a member whose name is also a word', () => {
+    const model = JSON.parse(JSON.stringify(truss([{ at: 'E', weight: 100 }])).replaceAll('C', 'E'));
+    const texts = 'de, bd ¦ De bd ¦ bd y de ¦ BD y DE son barras de fuerza cero';
+    expect(exceptions(markerOf({ value: 'zeroForceMembers' }, { model }), 'correct', texts)).toEqual([]);
+  });
+
   test('the empty set', () => {
     const texts =
       'none ¦ None. ¦ no ¦ nothing ¦ 0 ¦ - ¦ ∅ ¦ {} ¦ N/A ¦ there are none ¦ no zero-force members ¦ ninguna ¦ no hay ¦ هیچ\u200cکدام ¦ هیچ کدام';

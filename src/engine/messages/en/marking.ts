@@ -1,5 +1,9 @@
+import { mistakeNames } from './mistake-names.js';
+
 /** Reading and marking answers, and the mistakes that any problem allows. */
 export const marking = {
+  ...mistakeNames,
+
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'An answer may have at most {most} characters.',
   'reading.tooMany': 'An answer may have at most {most} numbers, signs and names.',

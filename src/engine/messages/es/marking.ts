@@ -1,4 +1,8 @@
+import { mistakeNames } from './mistake-names.js';
+
 export const marking = {
+  ...mistakeNames,
+
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'Una respuesta puede tener {most} caracteres como máximo.',
   'reading.tooMany': 'Una respuesta puede tener como máximo {most} números, signos y nombres.',

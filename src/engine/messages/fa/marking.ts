@@ -1,5 +1,9 @@
+import { mistakeNames } from './mistake-names.js';
+
 // Typed text and symbols sit between U+2066 and U+2069, so that they keep their left-to-right order.
 export const marking = {
+  ...mistakeNames,
+
   'reading.invalid': '{cause} {expected}',
   'reading.tooLong': 'پاسخ حداکثر می‌تواند {most} نویسه داشته باشد.',
   'reading.tooMany': 'پاسخ حداکثر می‌تواند {most} عدد و نشانه و نام داشته باشد.',
