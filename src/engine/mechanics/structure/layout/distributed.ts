@@ -49,7 +49,7 @@ function isStraight({ expression }: Formula): boolean {
 }
 
 /** Works out a size's known part, and then its coefficient of each unknown that `samples` use. */
-function mapSize(samples: readonly Size[], work: (part: (size: Size) => number) => number): Size {
+export function mapSize(samples: readonly Size[], work: (part: (size: Size) => number) => number): Size {
   const names = samples.flatMap(({ perUnknown }) => [...perUnknown.keys()]);
   return {
     known: work(({ known }) => known),

@@ -1,0 +1,89 @@
+import { FULL_TURN } from '../../../mechanics/numerics/plane.js';
+import { largestSize } from '../../../mechanics/structure/equilibrium/elimination.js';
+import type { Wrap } from '../../../mechanics/structure/layout/types.js';
+import { readLimitName } from '../../../mechanics/structure/results/catalogue.js';
+import { agree } from '../../../mechanics/structure/results/read.js';
+import type { StructureSolution } from '../../../mechanics/structure/solution.js';
+import type { MessageKey } from '../../../messages/message.js';
+import { DEGREE } from '../../../quantities/unit.js';
+import type { Way } from '../mistake.js';
+import { misreading, way, withLayout, type StructureMistake } from './ways.js';
+
+const wholeNumber = (value: number): number | undefined =>
+  value >= 0.5 && agree(Math.round(value), value) ? Math.round(value) : undefined;
+
+/** Where a tackle divides or multiplies a load by a whole number, one strand too many or too few. */
+export const strandCount: StructureMistake = {
+  id: 'strand-count',
+  likelihood: 'occasional',
+  *ways(solution) {
+    const { pulleys, loads } = solution.layout;
+    if (!pulleys.some(({ mount }) => mount === 'free')) return;
+    const load = largestSize(loads.map(({ kind, size }) => (kind === 'force' ? size.known : 0)));
+    for (const miscount of [-1, 1]) {
+      yield misreading(solution, 'mistake.strandCount', (value, { result: { group, owner } }) => {
+        const isAxle = group === 'reactions' && pulleys.some(({ at }) => at.name === owner);
+        if (group !== 'cables' && group !== 'unknowns' && !isAxle) return undefined;
+        const [sharing, pulling] = [wholeNumber(load / value), wholeNumber(value / load)];
+        if (sharing) return load / (sharing + miscount);
+        return pulling && load * (pulling + miscount);
+      });
+    }
+  },
+};
+
+function beltsOf({ layout }: StructureSolution): Wrap[] {
+  return layout.cables.flatMap(({ stops }) =>
+    stops.filter((stop): stop is Wrap => stop.kind === 'pass' && stop.pulley.friction !== undefined),
+  );
+}
+
+function withAngles(solution: StructureSolution, feedback: MessageKey, angleOf: (wrap: Wrap) => number): Way {
+  return withLayout(solution, feedback, ({ cables }) => ({
+    cables: cables.map((cable) => ({
+      ...cable,
+      stops: cable.stops.map((stop) => (stop.kind === 'pass' ? { ...stop, angle: angleOf(stop) } : stop)),
+    })),
+  }));
+}
+
+/**
+ * e^(μβ) with β in degrees is beyond what any solver can resolve. But a pull is that ratio to some power, and a
+ * coefficient is β to some power, so doubling β shows where each would go.
+ */
+export const wrapInDegrees: StructureMistake = {
+  id: 'wrap-in-degrees',
+  likelihood: 'occasional',
+  *ways(solution) {
+    if (beltsOf(solution).length === 0) return;
+    const factor = 1 / DEGREE.factor;
+    const [halved, doubled] = [0.5, 2].map(
+      (share) => withAngles(solution, 'mistake.wrapInDegrees', ({ angle }) => share * angle).results,
+    );
+    yield way('mistake.wrapInDegrees', (name) => {
+      const value = readLimitName(name) && solution.get(name);
+      if (typeof value !== 'number') return undefined;
+      const growth = Number(doubled?.get(name)) / value;
+      if (agree(growth, 0.5)) return value / factor;
+      return agree(value / Number(halved?.get(name)), Math.sqrt(growth)) ? value * growth ** (factor - 1) : undefined;
+    });
+  },
+};
+
+/** Whole turns left out, a turn counted as π, or the angle counted in turns. */
+export const wrapAngle: StructureMistake = {
+  id: 'wrap-angle',
+  likelihood: 'occasional',
+  *ways(solution) {
+    const belts = beltsOf(solution);
+    if (belts.length === 0) return;
+    if (belts.some(({ turns }) => turns > 0)) {
+      yield withAngles(solution, 'mistake.wrapAngle', ({ sweep }) => sweep);
+      yield withAngles(solution, 'mistake.wrapAngle', ({ sweep, turns }) => sweep + Math.PI * turns);
+    }
+    yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => angle / FULL_TURN);
+    if (belts.some(({ angle }) => angle < Math.PI && !agree(angle, Math.PI / 2))) {
+      yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => (angle < Math.PI ? Math.PI - angle : angle));
+    }
+  },
+};
