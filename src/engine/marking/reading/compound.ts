@@ -7,7 +7,7 @@ const DEGREES = String.raw`(?:°|deg(?:rees?)?|grados?|درجه|d)`;
 const MINUTES = String.raw`(?:'|min(?:ut[eo]s?)?|دقیقه|m(?= ?\d))`;
 const SECONDS = String.raw`(?:"|se[cg](?:onds?|undos?)?|ثانیه|s)`;
 
-const HYPHENATED_INCHES = new RegExp(String.raw`${START}(\d+)-(\d+/\d+ ?${INCH})`, 'giu');
+const HYPHENATED_INCHES = new RegExp(String.raw`${START}(\d+)-(\d+/\d+ ?(?:${INCH}|${FEET}))`, 'giu');
 const FEET_AND_INCHES = new RegExp(String.raw`${START}(${DECIMAL}) ?${FEET} ?(${INCHES})(?: ?${INCH}|$)`, 'giu');
 const SEXAGESIMAL = new RegExp(
   String.raw`${START}(\d+) ?${DEGREES}(?: y| و)? ?(${DECIMAL}) ?${MINUTES}(?: ?(${DECIMAL}) ?${SECONDS})?`,

@@ -2,9 +2,9 @@ import { add, power } from '../../expressions/arithmetic.js';
 import { FUNCTIONS } from '../../expressions/functions.js';
 import type { BinaryOperator, Expression } from '../../expressions/syntax.js';
 import { DIMENSIONLESS, sameDimension } from '../../quantities/dimension.js';
-import { combineUnits, DEGREE, type Unit, type UnitPower } from '../../quantities/unit.js';
+import { combineUnits, DEGREE, RADIAN, type Unit, type UnitPower } from '../../quantities/unit.js';
 import { unreadable } from './reading.js';
-import { holds, isPi } from './trees.js';
+import { holds, isMultipleOfPi, isPi } from './trees.js';
 
 /** A number in a unit, if one was typed. A unit that arithmetic made has no symbol. */
 export interface Quantity {
@@ -24,8 +24,11 @@ export function evaluate(expression: Expression, valueOf: (name: string) => numb
         return { value: valueOf(node.name) };
       case 'unary':
         return scaled(of(node.operand), -1);
-      case 'binary':
-        return operate(node.operator, of(node.left), of(node.right));
+      case 'binary': {
+        const [left, right] = [of(node.left), of(node.right)];
+        if (node.operator !== '+' && node.operator !== '-') return operate(node.operator, left, right);
+        return operate(node.operator, asTerm(node.left, left, right), asTerm(node.right, right, left));
+      }
       case 'call':
         return apply(node.name, node.args.map(of), holds(expression, isPi));
       default:
@@ -35,6 +38,11 @@ export function evaluate(expression: Expression, valueOf: (name: string) => numb
   const quantity = of(expression);
   if (!Number.isFinite(quantity.value)) throw unreadable('reading.noValue');
   return quantity;
+}
+
+/** Beside an angle, a multiple of π is in radians: `π/2 - 30°`. */
+function asTerm(node: Expression, term: Quantity, other: Quantity): Quantity {
+  return !term.unit && other.unit?.isAngle && isMultipleOfPi(node) ? { value: term.value, unit: RADIAN } : term;
 }
 
 export function scaled({ value, unit }: Quantity, factor: number): Quantity {

@@ -24,7 +24,7 @@ test.each([
   [
     'b * h^3 / 12',
     'b h',
-    String.raw`bh³/12 ¦ h^3b/12 ¦ b·h**3÷12 ¦ 1/12bh^3 ¦ 1/12 b h^3 ¦ 1/12(b)(h^3) ¦ (1/12)*b*h*h*h ¦ b/12 h^3 ¦ b x h^3 / 12 ¦ BH^3/12 ¦ I_x = bh^3/12 ¦ bh^3/12 = I ¦ \frac{b h^{3}}{12} ¦ \frac{1}{12}bh^3 ¦ 𝑏ℎ³/12 ¦ 0.0833bh^3 ¦ 0,0833 b h³ ¦ 8.33e-2 bh^3 ¦ bh^3/12 m^4 ¦ bh^3/12. ¦ ¼·⅓ bh³`,
+    String.raw`bh³/12 ¦ h^3b/12 ¦ b.h^3/12 ¦ 1/12.b.h^3 ¦ b·h**3÷12 ¦ 1/12bh^3 ¦ 1/12 b h^3 ¦ 1/12(b)(h^3) ¦ (1/12)*b*h*h*h ¦ b/12 h^3 ¦ b x h^3 / 12 ¦ BH^3/12 ¦ I_x = bh^3/12 ¦ bh^3/12 = I ¦ \frac{b h^{3}}{12} ¦ \frac{1}{12}bh^3 ¦ 𝑏ℎ³/12 ¦ 0.0833bh^3 ¦ 0,0833 b h³ ¦ 8.33e-2 bh^3 ¦ bh^3/12 m^4 ¦ bh^3/12. ¦ ¼·⅓ bh³`,
   ],
   [
     '4 * r / (3 * pi)',
@@ -41,7 +41,11 @@ test.each([
     'W theta mu_s',
     String.raw`W(sin θ + μ_s cos θ) ¦ Wsinθ + μsWcosθ ¦ W sin(theta) + mus W cos(theta) ¦ W[sen θ + μₛ cos θ] ¦ W(\sin\theta + \mu_{s}\cos\theta) ¦ W cos θ (tan θ + mu_s) ¦ W(cos(90 - θ) + μs sin(90° − θ)) ¦ W(cos(π/2-θ) + us cosθ) ¦ w(SIN(THETA) + MU_S COS(THETA)) ¦ Wsinϑ + µs Wcosϑ`,
   ],
-  ['W / (2 * sin(theta))', 'W theta', 'W/(2 sin θ) ¦ W/2sinθ ¦ W/2sin(θ) ¦ 0.5 W csc θ ¦ ½W/sinθ ¦ W cos θ / sin 2θ'],
+  [
+    'W / (2 * sin(theta))',
+    'W theta',
+    'W/(2 sin θ) ¦ W/2sinθ ¦ W/2sin(θ) ¦ 0.5 W csc θ ¦ ½W/sinθ ¦ W cos θ / sin 2θ ¦ W cos θ/sin 2 θ',
+  ],
   [
     'W * sin(theta)^2',
     'W theta',

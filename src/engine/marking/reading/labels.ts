@@ -1,14 +1,21 @@
 import { attempt, Refusal } from '../../messages/refusal.js';
 import { unreadable } from './reading.js';
 
-const EQUALS = /(?<![<>!])(?:=>|[=~]+)|[:⇒∴]/;
+const EQUALS = /(?<![<>!])(?:=>|[=~]+)|(?<!^[\d.:]+):|[⇒∴]| (?:is|es|vale|برابر است با) /;
 const HEDGE = /\s(?:or|o|ó|oder|ou|یا|and|y|و)\s|[;,] /i;
 const PREAMBLE =
   /^(?:about|around|approx(?:imately|\.)?|aprox(?:imadamente|\.)?|ca\.|ans(?:wer)?|حدودا?|تقریبا)(?!\p{L}) ?/iu;
 
+const AFTERTHOUGHT = / ?\(?(?:approx(?:imately)?|aprox(?:imadamente)?)\.?\)?\.?$| است$/i;
+const QUOTED = /^"([^"]+)"$/;
+
 /** Drops what makes an answer a sentence: `about 5 N.` */
 export function withoutProse(text: string): string {
-  return text.replace(PREAMBLE, '').replace(/ ?[.,;!]+$/, '');
+  return text
+    .replace(QUOTED, '$1')
+    .replace(PREAMBLE, '')
+    .replace(AFTERTHOUGHT, '')
+    .replace(/ ?[.,;!]+$/, '');
 }
 
 /** Reads the end of `F = 2500/2 = 1250 N`, or the start of `1250 N = F`. */

@@ -76,11 +76,11 @@ export function firstPiece(run: string, after: string, spellings: Spellings): Pi
 function pieceOf(word: string, after: string, spellings: Spellings): Piece | undefined {
   const { length } = word;
   const variable = spellings.get(word);
+  if (word === 'e' && variable !== 'e' && /^ ?(?:\^|\*\*)/.test(after)) return { kind: 'euler', length };
   if (variable !== undefined) return { kind: 'name', name: variable, length };
   if (word.length > LONGEST_FUNCTION) return undefined;
   const folded = foldWord(word);
   if (folded === 'pi' || folded === 'π') return { kind: 'pi', length };
-  if (word === 'e' && /^ ?(?:\^|\*\*)/.test(after)) return { kind: 'euler', length };
   const name = FUNCTION_WORDS.get(folded);
   const isProduct = /^a(?:sin|sen|cos|tan)$/.test(folded) && spellings.has('a') && ANGLE_AHEAD.test(after);
   // `sind` is a function only before a bracket; otherwise it is the sine of d.

@@ -29,6 +29,7 @@ const AFTER_FOLDING: readonly Rewrite[] = [
   [/[⟨〈‹]/g, '<'],
   [/[⟩〉›]/g, '>'],
   [/[≈≅≃≐∼]/g, '~'],
+  [/(?<=\d)\^?o$/g, '°'],
   [/[ᴇ⏨]/g, 'E'],
   [/[٫。]/g, '.'],
   [/[،、]/g, ','],
@@ -41,7 +42,7 @@ const AFTER_FOLDING: readonly Rewrite[] = [
   [/\p{M}/gu, ''],
 ];
 
-const NOT_PLAIN = /[^ -~]|[\\$`]|''| {2}|\{,/;
+const NOT_PLAIN = /[^ -~]|[\\$`]|''| {2}|\{,|\d\^?o$/;
 
 /** Folds the many ways to write the same character, and LaTeX, into one. Digits come out as Latin ones. */
 export function normalize(text: string): string {

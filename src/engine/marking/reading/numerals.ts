@@ -1,6 +1,5 @@
-import { decimalMark, languageOf } from '../../messages/locale.js';
-import { normalize } from './normalize.js';
-import { excerpt, unreadable } from './reading.js';
+import { decimalMark } from '../../messages/locale.js';
+import { excerpt, twoReadings, unreadable } from './reading.js';
 
 export interface Numeral {
   readonly value: number;
@@ -71,21 +70,5 @@ function isGroupMark(mark: string, whole: string, fraction: string, locale: stri
   if (mark === decimal) return false;
   if (mark === ',' && !/[-_](?:CH|LI)\b/i.test(locale)) return true;
   const decimals = fraction.endsWith('0') ? fraction.slice(0, 2) : fraction;
-  throw unreadable('reading.twoReadings', {
-    found: whole + mark + fraction,
-    first: whole + fraction,
-    second: whole + decimal + decimals,
-  });
-}
-
-const SLASHED = /(?<![\p{Nd}.,٫(]|\p{Nd} )(\p{Nd}+)\/(\p{Nd}+)(?![\p{Nd}.,٫)/])/gu;
-
-/** Persian is also written with a slash for the decimal mark, so `۲/۵` may be two fifths or two and a half. */
-export function withoutDecimalSlashes(text: string, locale: string): string {
-  if (!text.includes('/') || languageOf(locale) !== 'fa') return text;
-  return text.replace(SLASHED, (found, whole: string, fraction: string) => {
-    if (/^[0۰٠]$/.test(whole) || /^[0۰٠]/.test(fraction)) return `${whole}.${fraction}`;
-    if (found === normalize(found)) return found;
-    throw unreadable('reading.twoReadings', { found, first: `${whole}٫${fraction}`, second: `${whole}÷${fraction}` });
-  });
+  throw twoReadings(whole + mark + fraction, whole + fraction, whole + decimal + decimals);
 }

@@ -189,7 +189,7 @@ class Parser {
     if (at.accept('-')) return negated(this.nested(() => this.bareArgument(isAngle)));
     let argument = this.atom();
     if (!isAngle) return argument;
-    const isMultiple = argument.kind === 'number' && argument.value < 10 && at.peek()?.isTight;
+    const isMultiple = argument.kind === 'number' && Number.isInteger(argument.value) && argument.value < 5;
     if (isMultiple && (at.kind() === 'pi' || (at.kind() === 'name' && this.isFormula))) {
       argument = binary('*', argument, this.atom());
     }

@@ -1,4 +1,3 @@
-import type { Expression } from '../../expressions/syntax.js';
 import { languageOf } from '../../messages/locale.js';
 import type { Answer } from '../../problems/problem.js';
 import { formatUnit } from '../../quantities/format.js';
@@ -8,7 +7,7 @@ import { areAlike, evaluate, type Quantity } from './evaluate.js';
 import { rewrite, type Rewrite } from './normalize.js';
 import { parseTyped } from './parse.js';
 import { unreadable } from './reading.js';
-import { holds, isPi } from './trees.js';
+import { isMultipleOfPi } from './trees.js';
 
 /** A quantity, and how to show it: a typed number with all its figures, the result of arithmetic with six. */
 export interface Measure extends Quantity {
@@ -20,6 +19,8 @@ export const WORKED_FIGURES = 6;
 
 const ZERO = /^(?:zero|cero|nil|null?o|nula|صفر)(?!\p{L})/iu;
 
+const MINUS = /^(?:minus|negative|menos|منفی|\(-\)) ?/i;
+
 /** The point that some countries write for "times", in `1,25.10^3`. */
 const POINT_FOR_TIMES = /([.,]\d+)\.(?=10\^)/;
 
@@ -27,27 +28,18 @@ const POINT_FOR_TIMES = /([.,]\d+)\.(?=10\^)/;
 const VISUAL_ORDER: readonly Rewrite[] = [
   [/^([A-Za-z][A-Za-z*./^\d]*) (-?[\d.,]+-?)$/, '$2 $1'],
   [/^([\d.,]+) ?-(?= ?\p{L}|$)/u, '-$1'],
-  [/^منفی ?/, '-'],
 ];
 
 /** Reads one number or piece of arithmetic, with the unit that was typed. */
 export function readMeasure(text: string, expected: Unit | undefined, locale: string): Measure {
   const ordered =
     languageOf(locale) === 'fa' && !/^(?:sin|cos|tan|sqrt)/.test(text) ? rewrite(text, VISUAL_ORDER) : text;
-  const plain = withoutCompounds(ordered.replace(ZERO, '0').replace(POINT_FOR_TIMES, '$1*'));
+  const plain = withoutCompounds(ordered.replace(ZERO, '0').replace(MINUS, '-').replace(POINT_FOR_TIMES, '$1*'));
   const expression = parseTyped(plain, { locale, unit: expected });
   const { value, unit } = evaluate(expression);
   const isLiteral = (expression.kind === 'unary' ? expression.operand : expression).kind === 'number';
   const isRadians = !unit && expected?.isAngle && isMultipleOfPi(expression);
   return { value, unit: isRadians ? RADIAN : unit, figures: isLiteral ? TYPED_FIGURES : WORKED_FIGURES };
-}
-
-/** Nobody means `π/8` as degrees; but dividing by π, as in `0.39*180/π`, converts to them. */
-function isMultipleOfPi(expression: Expression): boolean {
-  const dividesByPi = (node: Expression): boolean =>
-    node.kind === 'binary' && node.operator === '/' && holds(node.right, isPi);
-  const isInTrigonometry = (node: Expression): boolean => node.kind === 'call' && holds(node, isPi);
-  return holds(expression, isPi) && !holds(expression, (node) => dividesByPi(node) || isInTrigonometry(node));
 }
 
 /** The value in the answer's unit. Zero needs no unit, even where one is required. */

@@ -3,9 +3,9 @@ import { attempt, Refusal } from '../../messages/refusal.js';
 import type { Answer, AnswerKind } from '../../problems/problem.js';
 import { formatUnit } from '../../quantities/format.js';
 import { readChoice } from './choice.js';
+import { withoutDoubts } from './doubts.js';
 import { readFormula } from './formula.js';
 import { normalize } from './normalize.js';
-import { withoutDecimalSlashes } from './numerals.js';
 import { MOST_CHARACTERS, type Reading } from './reading.js';
 import { readScalar } from './scalar.js';
 import { readSet } from './set.js';
@@ -31,7 +31,7 @@ export function readAnswer(typed: string, answer: Answer, locale: string): Outco
   if (typed.length > MOST_CHARACTERS)
     return { status: 'invalid', feedback: message('reading.tooLong', { most: MOST_CHARACTERS }) };
   const reading = attempt(() => {
-    const text = normalize(withoutDecimalSlashes(typed, locale));
+    const text = normalize(withoutDoubts(typed, locale));
     return text === '' ? undefined : READERS[answer.kind](text, answer, locale);
   });
   if (!reading) return { status: 'blank' };

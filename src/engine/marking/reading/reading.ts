@@ -28,6 +28,10 @@ export function unreadable(key: MessageKey, values?: Message['values']): Refusal
   return new Refusal(message(key, values));
 }
 
+export function twoReadings(written: string, first: string, second: string): Refusal {
+  return unreadable('reading.twoReadings', { found: excerpt(written), first, second });
+}
+
 /** A piece of a student's text, short enough to quote back. */
 export function excerpt(text: string): string {
   const characters = [...text.trim()];

@@ -32,7 +32,7 @@ describe('numbers', () => {
     ],
     [
       'trigonometry',
-      `2500 sin 30 ¦ 2500sin30 ¦ 2500 sin(30°) ¦ 2500 sin 30° N ¦ 2500*cos(60 deg) ¦ 2500 sin(π/6) ¦ 2500 sin π/6 ¦ 2500 sin(0.5236 rad) ¦ 2500 sen 30
+      `2500 sin 30 ¦ 2500sin30 ¦ 2500 sin(30°) ¦ 2500 sin 30° N ¦ 2500*cos(60 deg) ¦ 2500 sin(π/6) ¦ 2500 sin π/6 ¦ 2500 sin(0.5236 rad) ¦ 2500 sen 30 ¦ 2500 sin(π/2 - 60°)
        1250 tg 45 ¦ 625/sin30 ¦ 625 csc 30 ¦ 625 sec(60) ¦ 5000 sin²30 ¦ 5000 sin^2 150 ¦ 5000 sin^2(30) ¦ 5000 sin(30)^2 ¦ 2500 SIN(20+10) ¦ 2083 sin(atan(3/4))
        2083 sin(tan⁻¹(0.75)) ¦ 2500 sind(30) ¦ 2.5 kN * sin 30 ¦ 2.5 kN sin 30° ¦ 2887 sin 30 cos 30 ¦ 2500 sin(29°59'60")`,
     ],
@@ -43,7 +43,7 @@ describe('numbers', () => {
     [
       'labels and prose',
       `F=1250 ¦ F_AB = 1250 N ¦ x̄ = 1250 ¦ F_{AB}: 1.25 kN ¦ ≈1250 ¦ ~1250 ¦ F ≈ 1.25 kN ¦ F = 2500/2 = 1250 N ¦ F = P sin θ = 1250 ¦ 1250 N = F ¦ 1250 N. ¦ 1250;
-       about 1250 N ¦ approx. 1250 ¦ Answer: 1250 ¦ |F| = 1250 ¦ ΣFy = 0 => F = 1250 ¦ 1250 (N) ¦ 1.25 [kN] ¦ (1.25 kN) ¦ T = 1250 N ¦ N = 1250 N ¦ 1.25 kN (tension)`,
+       about 1250 N ¦ The force is 1250 N. ¦ 1250 N (approx.) ¦ "1250" ¦ approx. 1250 ¦ Answer: 1250 ¦ |F| = 1250 ¦ ΣFy = 0 => F = 1250 ¦ 1250 (N) ¦ 1.25 [kN] ¦ (1.25 kN) ¦ T = 1250 N ¦ N = 1250 N ¦ 1.25 kN (tension)`,
     ],
     ['spreadsheets', '=1250 ¦ 1.25E+03 ¦ =2500*SIN(RADIANS(30)) ¦ =397.9*PI() ¦ =SQRT(1562500)'],
     [
@@ -68,7 +68,10 @@ describe('numbers', () => {
       '12,50,0 ¦ 1.2.50 ¦ 1,2,5 ¦ 1..25 ¦ 1,250.0.0 ¦ 1e ¦ . ¦ - ¦ 12 50 ¦ 1250 + ¦ (1250 ¦ 1250) ¦ () ¦ F = ¦ N ¦ 1250^',
     ],
     ['no value', '1/0 ¦ 0/0 ¦ sqrt(-1) ¦ 1e999 ¦ Infinity ¦ ∞ ¦ tan(90) ¦ asin(2) ¦ 9^9^9^9 ¦ ln 0'],
-    ['two readings', '1.25e^3 ¦ 11781/3π ¦ 1.25k ¦ 1250 mn'],
+    [
+      'two readings',
+      '1.25e^3 ¦ 1.25x103 ¦ 1.25×10-3 ¦ 1.25x10E3 ¦ 1.25 exp 3 ¦ 1·25 kN ¦ 3:1250 ¦ 11781/3π ¦ 1.25k ¦ 1250 mn',
+    ],
     [
       'other quantities',
       '1250 m ¦ 1250 kg ¦ 1250 N·m ¦ 1250 N/m ¦ 1250° ¦ 1250% ¦ 1 kN + 2 m ¦ 1250 Pa ¦ sin(3 m) ¦ 1250 N CW',
@@ -92,7 +95,7 @@ describe('locales', () => {
   test.each([
     [
       'es',
-      '1250 ¦ 1.250,0 ¦ 1 250 ¦ 1,250 kN ¦ 1.25 kN ¦ 1.250e3 ¦ 1.250.000 mN ¦ 1,250.0 ¦ 1250.000 ¦ 1,25 kilonewtons ¦ 127,5 kp ¦ aprox. 1250',
+      '1250 ¦ 1.250,0 ¦ 1 250 ¦ 1,250 kN ¦ 1.25 kN ¦ 1.250e3 ¦ 1.250.000 mN ¦ 1,250.0 ¦ 1250.000 ¦ 1,25 kilonewtons ¦ 127,5 kp ¦ 1´25 kN ¦ la fuerza es 1250 N ¦ aprox. 1250',
       '1.250 ¦ 1.250 kN',
     ],
     ['es-MX', '1,250 ¦ 1.250 kN ¦ 1,25 kN', '1,2,50'],
@@ -167,7 +170,7 @@ describe('units', () => {
       'in',
       `66.5" ¦ 66.5 in. ¦ 66.5'' ¦ 66.5” ¦ 66.5″ ¦ 66 1/2 in ¦ 66-1/2" ¦ 66½" ¦ 66 ½ inches ¦ 66¹⁄₂ in ¦ 5' 6.5" ¦ 5'6.5" ¦ 5'-6 1/2" ¦ 5’ - 6½” ¦ 5 ft 6.5 in ¦ 5ft6.5in ¦ 5 feet, 6.5 inches ¦ 5 ft-6 1/2 in. ¦ 5' 6.5 ¦ 5 pies y 6.5 pulgadas ¦ 5.54' ¦ 6 ft - 5.5 in ¦ 1.689 M ¦ 1.689 mts ¦ 1689 milímetros`,
     ],
-    [-18, 'in', `-1' 6" ¦ −1 ft 6 in ¦ -1 1/2 ft ¦ -1½'`],
+    [-18, 'in', `-1' 6" ¦ −1 ft 6 in ¦ -1-1/2 ft ¦ -1 1/2 ft ¦ -1½'`],
     [
       40,
       'MPa',
@@ -233,7 +236,7 @@ describe('senses', () => {
   });
 
   test('angles', () => {
-    const texts = String.raw`-22.5 degrees ¦ -22.5 DEG ¦ -22.5˚ ¦ -22.5⁰ ¦ -22.5^\circ ¦ -22.5 grados ¦ -۲۲٫۵ درجه ¦ -22°30' ¦ −22° 30′ 00″ ¦ 337°30' ¦ -22 deg 30 min ¦ -π/8 ¦ 15π/8 rad
+    const texts = String.raw`-22.5 degrees ¦ -22.5 DEG ¦ -22.5˚ ¦ -22.5o ¦ minus 22.5 ¦ (-)22.5 ¦ 67.5° - π/2 ¦ -22.5⁰ ¦ -22.5^\circ ¦ -22.5 grados ¦ -۲۲٫۵ درجه ¦ -22°30' ¦ −22° 30′ 00″ ¦ 337°30' ¦ -22 deg 30 min ¦ -π/8 ¦ 15π/8 rad
       -0.3927 radians ¦ -0.3927*180/π ¦ -22.5*pi/180 ¦ 22.5 cw ¦ 22.5° clockwise ¦ 22.5° (C.W.) ¦ 22.5°↻ ¦ ↻ 22.5° ¦ 22.5° en sentido horario ¦ ۲۲٫۵ درجه ساعتگرد
       22.5° clockwise from the x axis ¦ 337.5° CCW ¦ 337.5 counter-clockwise ¦ 337.5° anticlockwise ¦ 337.5 antihorario ¦ ۳۳۷٫۵ پادساعتگرد ¦ θp = -22.5°
       atan(-1)/2 ¦ -0.5 tan⁻¹(1) ¦ arctan(-0.4142)° ¦ atan(-0.4142) rad ¦ atan(-0.4142)*180/pi ¦ =DEGREES(ATAN(-0.4142)) ¦ atan(1/0.4142) - 90 ¦ -1/16 rev`;

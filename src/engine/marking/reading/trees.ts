@@ -48,3 +48,11 @@ function termsInDegrees(node: Expression): Expression {
   const isSum = left.kind === 'binary' && (left.operator === '+' || left.operator === '-');
   return operator === '/' && isSum ? binary(operator, termsInDegrees(left), right) : node;
 }
+
+/** Nobody means `π/8` as degrees; but dividing by π, as in `0.39*180/π`, converts to them. */
+export function isMultipleOfPi(expression: Expression): boolean {
+  const dividesByPi = (node: Expression): boolean =>
+    node.kind === 'binary' && node.operator === '/' && holds(node.right, isPi);
+  const isInTrigonometry = (node: Expression): boolean => node.kind === 'call' && holds(node, isPi);
+  return holds(expression, isPi) && !holds(expression, (node) => dividesByPi(node) || isInTrigonometry(node));
+}

@@ -2,7 +2,7 @@ import { sameDimension } from '../../quantities/dimension.js';
 import { formatUnit } from '../../quantities/format.js';
 import { combineUnits, type Unit, type UnitPower } from '../../quantities/unit.js';
 import { matchAt } from './numerals.js';
-import { excerpt, unreadable } from './reading.js';
+import { excerpt, twoReadings, unreadable } from './reading.js';
 import { meaningsOf } from './unit-words.js';
 
 export interface UnitPhrase {
@@ -116,8 +116,4 @@ function choose(meanings: Factor['meanings'], expected: Unit | undefined, writte
   // Beside SI units, a lone `k` is as likely to mean a thousand.
   if (/^k$/i.test(written) && !/lb|kip|ton/.test(expected?.symbol ?? '')) throw twoReadings(written, 'kip', '× 10³');
   return unit;
-}
-
-function twoReadings(written: string, first: string, second: string): Error {
-  return unreadable('reading.twoReadings', { found: excerpt(written), first, second });
 }

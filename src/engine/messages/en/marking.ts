@@ -19,6 +19,8 @@ export const marking = {
   'reading.twoReadings': '“{found}” could mean {first} or {second}: type the one that you mean.',
   'reading.divisor': 'It is not clear how much comes under the division: add brackets, as in a/(2b) or (a/2)b.',
   'reading.exponent': '“e^” could be a power of ten or of e: write 2e3 for the first, or 2*exp(3) for the second.',
+  'reading.powerOfTen':
+    'If a power of ten is meant, write it as in 2e3 or 2*10^3; if not, put the factors in brackets.',
   'reading.noValue': 'This has no value: it divides by zero, is too large, or takes a function outside its range.',
   'reading.unlikeUnits': 'The units in this working do not come to the kind of quantity that is asked for.',
   'reading.dimension': '{unit} measures another kind of quantity.',

@@ -19,6 +19,8 @@ export const marking = {
   'reading.divisor': 'No queda claro qué abarca la división: añade paréntesis, como en a/(2b) o (a/2)b.',
   'reading.exponent':
     '«e^» puede ser una potencia de diez o de e: escribe 2e3 para la primera o 2*exp(3) para la segunda.',
+  'reading.powerOfTen':
+    'Si es una potencia de diez, escríbela como en 2e3 o 2*10^3; si no, pon los factores entre paréntesis.',
   'reading.noValue':
     'Esto no tiene valor: divide entre cero, es demasiado grande o usa una función fuera de su dominio.',
   'reading.unlikeUnits': 'Las unidades de esta operación no dan el tipo de magnitud que se pide.',
