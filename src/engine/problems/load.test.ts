@@ -24,6 +24,8 @@ describe('files as people save them', () => {
     ['CR', CLEAN.replaceAll('\n', '\r')],
     ['non-breaking spaces', CLEAN.replaceAll(' ', '\u00A0')],
     ['a typographic minus', CLEAN.replaceAll('-', '−')],
+    ['a code fence', `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
+    ['numbers in quotes', CLEAN.replace(/: (-?\d)\b/g, ': "$1"')],
     ['en dashes', CLEAN.replaceAll('-', '–')],
   ])('%s', (_, file) => {
     const problem = loadProblem(file);
@@ -45,6 +47,7 @@ describe('files as people save them', () => {
   test.each([
     ['half UTF-8', Buffer.concat([Buffer.from('title: é\nx: '), Buffer.from([0xe9])]), /^2:4: .*UTF-8/],
     ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0]), /not plain text/],
+    ['Windows-1256', Buffer.from('title: \xE3\xD1\xDF\xD2', 'latin1'), /^1:8: .*UTF-8/],
     ['nothing', '# only a comment', /empty/],
     ['two documents', `${CLEAN}---\n${CLEAN}`, /more than one/],
   ])('%s is refused by name', (_, file, pattern) => {

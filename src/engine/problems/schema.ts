@@ -71,7 +71,7 @@ const answer = z.strictObject({
   label: text(500).optional().describe('What the student sees beside the box.'),
   unitRequired: z.boolean().default(false).describe('Whether a number without a unit is turned away.'),
   period: angle.optional().describe('For an angle: answers that differ by this are equal. 360 deg by default.'),
-  options: z.array(word).min(2).max(50).optional().describe('For a choice: the words to choose from.'),
+  options: z.array(numberOrWord.transform(String)).min(2).max(50).optional().describe('For a choice: the words to choose from.'),
   variables: z.array(name).min(1).max(20).optional().describe('For a formula: the parameters that it may use.'),
   mistakes: z.array(mistake).max(50).default([]).describe('Wrong answers that get feedback of their own.'),
 });

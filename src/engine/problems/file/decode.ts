@@ -36,8 +36,16 @@ function decodeBytes(bytes: Uint8Array): string {
     const lossy = new TextDecoder().decode(bytes);
     const isPartlyUtf8 = /[^\p{ASCII}\uFFFD]/u.test(lossy);
     if (isPartlyUtf8) throw errorAt(placeOf(lossy, lossy.indexOf('\uFFFD')), message('file.encoding'));
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+    return decodeWindows1252(bytes);
   }
+}
+
+/** Western text has an accent here and there. Whole words of them are Cyrillic, Persian or Chinese in another code page. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  const text = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  const foreign = /[^\p{ASCII}\u00A0…—]{4}/u.exec(text);
+  if (foreign) throw errorAt(placeOf(text, foreign.index), message('file.encoding'));
+  return text;
 }
 
 function decodeUtf16(bytes: Uint8Array, encoding: string): string {

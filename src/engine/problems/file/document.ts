@@ -15,7 +15,7 @@ export interface ProblemDocument {
 /** Parses YAML 1.2, of which JSON is a part. */
 export function readDocument(source: string): ProblemDocument {
   // Text pasted from a page is often indented with non-breaking spaces. One for one, so that columns hold.
-  const text = source.replace(/[\u00A0\u2000-\u200A\u202F\u3000]/g, ' ');
+  const text = blankFence(source).replace(/[\u00A0\u2000-\u200A\u202F\u3000]/g, ' ');
   refuseDeepBrackets(text);
   // The library's own check for repeated keys takes quadratic time; DataReader makes one.
   const { contents, errors } = parseDocument(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
@@ -27,6 +27,11 @@ export function readDocument(source: string): ProblemDocument {
   const data = new DataReader(text).read(contents);
   if (!isDataMap(data)) throw errorAt(placeOf(text, 0), message(data === null ? 'file.empty' : 'file.notMap'));
   return { data, locate: (path, atKey = false) => ({ ...placeOf(text, offsetOf(contents, path, atKey)), path }) };
+}
+
+/** A problem copied from a page of Markdown may bring its code fence along. */
+function blankFence(text: string): string {
+  return text.trimStart().startsWith('```') ? text.replace(/^```.*$/gm, '') : text;
 }
 
 /** The parser would take seconds, and its whole stack, over thousands of open brackets. */

@@ -78,7 +78,7 @@ function plainSigns(value: string): string | number {
     .replace(/[−‐‑‒–—﹣－]/g, '-')
     .replace(/^[“‘]([^“”‘’]*)[”’]$/, '$1')
     .trim();
-  return plain !== value && NUMBER.test(plain) ? Number(plain) : plain;
+  return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : plain;
 }
 
 /** To YAML, an unquoted `{{joint}}` is a map whose only key is the map `{joint}`. */
