@@ -4,6 +4,8 @@ import { problemJsonSchema } from '../engine/index.js';
 import { check } from './commands/check.js';
 import { grade } from './commands/grade.js';
 import { startProblem } from './commands/new.js';
+import { pull } from './commands/pull.js';
+import { push } from './commands/push.js';
 import { solve } from './commands/solve.js';
 import { EXIT, Failure } from './failure.js';
 import { assignment, localeTag, portNumber } from './option-values.js';
@@ -85,6 +87,25 @@ function addServerCommands(program: Command): void {
     .action(lazily(async () => (await import('./commands/restore.js')).restore));
 }
 
+function addCourseCommands(program: Command): void {
+  const syncCommand = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(`${description}; the API token is read from VARIGNON_TOKEN`)
+      .argument('<folder>')
+      .addOption(new Option('--course <id>', "the course's id").env('VARIGNON_COURSE').makeOptionMandatory())
+      .addOption(new Option('--url <url>', "the server's address").env('VARIGNON_URL').default('http://127.0.0.1:3000'))
+      .option('--dry-run', 'say what would change, and change nothing')
+      .addOption(json());
+  syncCommand('push', 'send a folder of problems to a course')
+    .option('--prune', 'archive problems that have no file')
+    .option('--force', 'send a file even if it is an older version')
+    .action(push);
+  syncCommand('pull', "write a course's problems into a folder")
+    .option('--force', 'overwrite files whose changes were never pushed')
+    .action(pull);
+}
+
 function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<void>>) {
   return async (...args: Args): Promise<void> => (await load())(...args);
 }
@@ -97,6 +118,7 @@ export async function run(args: readonly string[]): Promise<void> {
     .exitOverride();
   addFileCommands(program);
   addServerCommands(program);
+  addCourseCommands(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -5,8 +5,10 @@ export { drawVariant } from './authoring/draw-variant.js';
 export type { AnswerSpread, RejectionShare, Sweep } from './authoring/sweep.js';
 
 export { formatReference } from './marking/format-reference.js';
-export { markAnswers, type MarkOptions } from './marking/mark-answers.js';
+export { DEFAULT_CARRIED_CREDIT, markAnswers, type MarkOptions } from './marking/mark-answers.js';
 export { presentMarks, type Mark, type Marks, type PresentedMarks, type Status } from './marking/marks.js';
+export { withMistakes, type PreparedVariant } from './marking/mistakes/anticipate.js';
+export { describeMistake } from './marking/mistakes/describe.js';
 export { previewAnswer, type Preview } from './marking/preview.js';
 
 export { isRightToLeft, languageOf, LANGUAGES, localize, type Language } from './messages/locale.js';

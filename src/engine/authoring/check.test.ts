@@ -62,6 +62,11 @@ test.each([
   [{ answers: { y: { value: '1000 + a' } } }, /y hardly varies/],
   [{ parameters: { a: grid, k: grid }, answers: { y: { value: 'a * k' } } }, /k is used, but shown nowhere/],
   [{ parameters: { a: grid, k: { fixed: 3 } }, answers: { y: { value: 'a * k' } } }, /k is used, but shown nowhere/],
+  [{ statement: 'Take {{a}} as $\\farc{1}{2}$.' }, /KaTeX cannot typeset/],
+  [
+    { answers: { y: { value: 'a', mistakes: [{ id: 'close', value: '1.001 * a', feedback: 'No.' }] } } },
+    /mistake "close"/,
+  ],
   [{ parameters: { a: grid, spare: grid } }, /spare is never used/],
   [{ parameters: { a: { ...grid, step: 2 } } }, /last value drawn is 9/],
   [

@@ -5,6 +5,7 @@ import type { Problem } from '../problems/problem.js';
 import type { Solved } from '../problems/variants/trial.js';
 import { exampleErrors } from './examples.js';
 import { sweepVariants, type Sweep, type SweptDraws } from './sweep.js';
+import { texWarnings } from './tex-warnings.js';
 import { unshownParameters } from './unshown-parameters.js';
 import { variantWarnings } from './variant-warnings.js';
 import { writtenWarnings, type Finding } from './written-warnings.js';
@@ -30,6 +31,7 @@ export function checkProblem(problem: Problem): CheckReport {
   const errors = [...undrawable, ...(swept.kept.length > 0 ? exampleErrors(problem) : [])];
   const warnings = [
     ...forms.flatMap((form) => writtenWarnings(problem, form)),
+    ...swept.kept.slice(0, 1).flatMap(texWarnings),
     ...(swept.kept.length > 0 ? variantWarnings(problem, swept, forms) : []),
     ...swept.kept.slice(0, 1).flatMap(borderline),
     ...unshownParameters(problem, swept.kept.slice(0, CLOSELY_CHECKED)),

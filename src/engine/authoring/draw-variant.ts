@@ -1,3 +1,4 @@
+import { countCollisions } from '../marking/mistakes/collisions.js';
 import type { Problem } from '../problems/problem.js';
 import { draw, type DrawOptions } from '../problems/variants/draw.js';
 import type { Variant } from '../problems/variants/variant.js';
@@ -8,5 +9,5 @@ import type { Variant } from '../problems/variants/variant.js';
  * @throws ProblemError if no draw is sound
  */
 export function drawVariant(problem: Problem, options: DrawOptions): Variant {
-  return draw(problem, options);
+  return draw(problem, options, countCollisions);
 }

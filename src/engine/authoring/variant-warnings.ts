@@ -1,4 +1,5 @@
 import { formatReference } from '../marking/format-reference.js';
+import { collisionsOf, type Collision } from '../marking/mistakes/collisions.js';
 import { isWithin } from '../marking/tolerance.js';
 import { message } from '../messages/message.js';
 import { textsOf } from '../problems/forms/compile-form.js';
@@ -19,6 +20,7 @@ const SHARED_ANSWER = 0.95;
 const MANY_UNSOUND = 0.25;
 
 const GUESSES = 20;
+const DRAWS_FOR_MISTAKES = 40;
 
 /** What the sweep shows to be weak about a problem's variants. */
 export function variantWarnings(problem: Problem, { sweep, kept }: SweptDraws, forms: readonly Form[]): Finding[] {
@@ -27,6 +29,7 @@ export function variantWarnings(problem: Problem, { sweep, kept }: SweptDraws, f
   const [example] = share > MANY_UNSOUND ? unsound : [];
   return [
     ...[...valuesByAnswer(kept).values()].flatMap(constantAnswer),
+    ...lastingCollisions(kept),
     ...unusedParameters(problem, forms),
     ...longValues(problem, kept),
     ...(example
@@ -52,6 +55,20 @@ function constantAnswer({ answer, values }: SeenAnswer): Finding[] {
   return [
     { path: ['answers', answer.name], message: message('warning.constant', { name: answer.name, value, percent }) },
   ];
+}
+
+/** The mistakes that drawing again cannot keep from being marked right. */
+function lastingCollisions(draws: readonly Solved[]): Finding[] {
+  let lasting: Collision[] | undefined;
+  for (const solved of draws.slice(0, DRAWS_FOR_MISTAKES)) {
+    const own = collisionsOf(solved);
+    lasting = lasting?.filter((a) => own.some((b) => a.answer === b.answer && a.mistake === b.mistake)) ?? own;
+    if (lasting.length === 0) break;
+  }
+  return (lasting ?? []).map(({ answer, mistake }) => ({
+    path: ['answers', answer],
+    message: message('warning.mistake', { name: answer, id: mistake }),
+  }));
 }
 
 function unusedParameters(problem: Problem, forms: readonly Form[]): Finding[] {

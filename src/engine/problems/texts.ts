@@ -15,7 +15,7 @@ const MATH = /((?<!\\)\$\$?(?:\\.|[^$\\])+\$\$?)/s;
 /** Enough to show any value that an author typed, and too few to show binary noise. */
 const ALL_FIGURES = 13;
 
-function versionsOf(text: Text): string[] {
+export function versionsOf(text: Text): string[] {
   return typeof text === 'string' ? [text] : Object.values(text);
 }
 

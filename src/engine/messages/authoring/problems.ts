@@ -109,7 +109,7 @@ export const problems = {
     'the answer {name} hardly varies: {value} is right in {percent}% of variants, so students can share it. Vary what it depends on.',
   'warning.unsound':
     '{percent}% of draws are unsound and are drawn again. Narrow the ranges or add a require. For example, {reason}',
-  'warning.tex': 'KaTeX cannot typeset {tex}. Correct the TeX, or write a dollar sign as \\$.',
+  'warning.tex': 'KaTeX cannot typeset a formula in this text. Correct the TeX, or write a dollar sign as \\$.',
   'warning.borderline': 'this problem has one variant, and {reason}',
   'warning.mistake':
     'the mistake "{id}" gives an answer to {name} that is marked right in every variant tried. Change the ranges or tighten the tolerance.',
