@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Auth } from '../../identity/access/auth.js';
 import { forbidden, requireRole } from '../../identity/access/course-access.js';
+import { eraseWork } from '../../identity/users/erase-work.js';
 import { usersMatching } from '../../identity/users/user-search.js';
 import type { Prisma } from '../../infrastructure/database/generated/client.js';
 import { PrismaService } from '../../infrastructure/database/prisma.service.js';
+import { notFound } from '../../infrastructure/http/api-error.js';
 import { toPage, type Page } from '../../infrastructure/http/paging.js';
 import { findCourse } from '../find-course.js';
 import { enrol } from './enrol.js';
@@ -60,11 +62,11 @@ export class MembersService {
   async remove(auth: Auth, courseId: string, userId: string, { erase }: MemberRemoval): Promise<void> {
     requireRole(auth, courseId, 'instructor');
     await this.roster.apply(courseId, async (tx) => {
-      await findMember(tx, courseId, userId);
-      await tx.membership.delete({ where: { courseId_userId: { courseId, userId } } });
-      if (!erase) return;
-      await tx.participation.deleteMany({ where: { userId, assignment: { courseId } } });
-      await tx.user.deleteMany({ where: { id: userId, ...knownOnlyTo(courseId) } });
+      const { count } = await tx.membership.deleteMany({ where: { courseId, userId } });
+      // Someone who left earlier may still have work to erase.
+      const hadWork = erase && (await eraseWork(tx, userId, courseId));
+      if (count === 0 && !hadWork) throw notFound('member');
+      if (erase) await tx.user.deleteMany({ where: { id: userId, ...knownOnlyTo(courseId) } });
     });
   }
 }

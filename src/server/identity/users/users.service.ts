@@ -5,6 +5,7 @@ import { toPage, type Page } from '../../infrastructure/http/paging.js';
 import { requireAdmin } from '../access/account-access.js';
 import type { Auth } from '../access/auth.js';
 import { BUILT_IN_ADMINISTRATOR_ID } from '../access/built-in-administrator.js';
+import { eraseWork } from './erase-work.js';
 import { usersMatching } from './user-search.js';
 import { toUserView, type UserBody, type UserChanges, type UserQuery, type UserView } from './users.schemas.js';
 
@@ -52,11 +53,14 @@ export class UsersService {
     });
   }
 
-  /** Everything of theirs goes with the row. What they did as staff stays, without their name. */
+  /** What they did as staff stays, without their name. */
   async erase(auth: Auth, id: string): Promise<void> {
     await this.get(auth, id);
     requireAnotherPerson(auth, id);
-    await this.prisma.user.delete({ where: { id } });
+    await this.prisma.$transaction(async (tx) => {
+      await eraseWork(tx, id);
+      await tx.user.delete({ where: { id } });
+    });
   }
 
   private async requireFreeAddress(email: string | undefined): Promise<void> {

@@ -29,6 +29,7 @@ const previewedAnswer = z.object({
   label: z.string(),
   labelHtml: z.string(),
   points: z.number(),
+  components: z.int().optional(),
   options: z.array(z.string()).readonly().optional(),
   variables: z.array(z.string()).readonly().optional(),
   reference: z.string().describe('The right answer, as a student might type it'),

@@ -1,4 +1,4 @@
-import { fixtureText, lever } from '../../../../test/support/bank.js';
+import { lever } from '../../../../test/support/bank.js';
 import { useServer } from '../../../../test/support/server.js';
 
 const server = useServer({ worker: false });
