@@ -50,3 +50,8 @@ export function neverBelow(old: Scores['tallies'], fresh: Scores['tallies']): Sc
   });
   return Object.fromEntries(held);
 }
+
+/** The new tallies, with the floors that an earlier regrade promised. */
+export function withFloorsOf(old: Scores['tallies'], fresh: Scores['tallies']): Scores['tallies'] {
+  return Object.fromEntries(Object.entries(fresh).map(([id, tally]) => [id, { ...tally, floor: old[id]?.floor }]));
+}

@@ -4,7 +4,7 @@ import { addAttempt, attemptsLeft, lateFactor, scoreOf } from './tally.js';
 const DUE = at('2027-02-08T12:00Z');
 const DAY = 86_400_000;
 
-const attempt = (score, more = {}) => ({ round: 1, receivedAt: DUE, isAutomatic: false, score, parts: [], ...more });
+const attempt = (score, more = {}) => ({ round: 1, receivedAt: DUE, score, parts: [], ...more });
 const tallyAfter = (settings, attempts) =>
   attempts.reduce((tally, next) => addAttempt(policyWith(settings), termsWith(), tally, next), undefined);
 const scoreAfter = (settings, attempts) => scoreOf(tallyAfter(settings, attempts));
@@ -13,11 +13,6 @@ test('the best attempt counts, or the last', () => {
   const attempts = [attempt(0.25), attempt(1), attempt(0.5)];
   expect(scoreAfter({}, attempts)).toBe(1);
   expect(scoreAfter({ keep: 'last' }, attempts)).toBe(0.5);
-});
-
-test('a draft marked at the time limit can raise the last attempt, but not lower it', () => {
-  expect(scoreAfter({ keep: 'last' }, [attempt(0.5), attempt(0, { isAutomatic: true })])).toBe(0.5);
-  expect(scoreAfter({ keep: 'last' }, [attempt(0.5), attempt(1, { isAutomatic: true })])).toBe(1);
 });
 
 test.each([

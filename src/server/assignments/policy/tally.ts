@@ -15,7 +15,6 @@ export interface MarkedPart {
 export interface Attempt {
   readonly round: number;
   readonly receivedAt: Date;
-  readonly isAutomatic: boolean;
   /** The engine's score, before any penalty. */
   readonly score: number;
   readonly parts: readonly MarkedPart[];
@@ -50,7 +49,10 @@ export const NO_ATTEMPTS: Tally = {
   deduction: 0,
 };
 
-const WHOLE = 1 - 1e-9;
+/** Whether a score is full marks, however its weights rounded. */
+export function isWhole(score: number): boolean {
+  return score >= 1 - 1e-9;
+}
 
 /** The tally as it bears on one variant: a new one keeps the score, and starts its attempts afresh. */
 export function tallyInRound(tally: Tally | undefined, round: number): Tally {
@@ -74,14 +76,13 @@ export function addAttempt(policy: Policy, terms: Terms, previous: Tally | undef
   const { forfeited, missedChoices, deduction } = judgeChoices(policy, tally, attempt.parts);
   const attemptFactor = Math.max(0, 1 - policy.attemptPenalty * tally.attempts);
   const score = Math.max(0, attempt.score - forfeited) * attemptFactor * lateFactor(policy, terms, attempt.receivedAt);
-  // A draft was never offered as a final answer, so it can only help.
-  const counts = score > tally.kept || (policy.keep === 'last' && !attempt.isAutomatic);
+  const counts = score > tally.kept || policy.keep === 'last';
   return {
     ...tally,
     attempts: tally.attempts + 1,
-    isSolved: tally.isSolved || attempt.score >= WHOLE,
+    isSolved: tally.isSolved || isWhole(attempt.score),
     missedChoices,
-    deduction: attempt.isAutomatic && !counts ? tally.deduction : deduction,
+    deduction,
     ...(counts && { kept: score, isLate: daysLateAt(policy, terms, attempt.receivedAt) > 0 }),
   };
 }

@@ -1,0 +1,61 @@
+import { toStanding, type Standing } from '../gradebook/ledger/standing.js';
+import type { Db, Rules } from './rules.js';
+
+/** Gives a participation to each of the course's students who has none, or to one of them. */
+export async function admitStudents(
+  db: Db,
+  assignment: Pick<Rules, 'id' | 'courseId'>,
+  now: Date,
+  userId?: string,
+): Promise<void> {
+  const { id: assignmentId, courseId } = assignment;
+  const students = { userId, user: { memberships: { some: { courseId, role: 'student' as const } } } };
+  // Staff who have become students start afresh.
+  await db.participation.deleteMany({ where: { assignmentId, isTrial: true, ...students } });
+  const newcomers = await db.membership.findMany({
+    where: { courseId, userId, role: 'student', user: { participations: { none: { assignmentId } } } },
+    select: { userId: true },
+    orderBy: { userId: 'asc' },
+  });
+  await db.participation.createMany({
+    data: newcomers.map((student) => ({ ...student, assignmentId, reviewAt: now })),
+    skipDuplicates: true,
+  });
+}
+
+export async function findStanding(db: Db, assignmentId: string, userId: string): Promise<Standing | null> {
+  const row = await db.participation.findUnique({ where: { assignmentId_userId: { assignmentId, userId } } });
+  return row && toStanding(row);
+}
+
+/** A student's standing, made now if the worker has not come to them yet. */
+export async function ensureStanding(db: Db, rules: Rules, userId: string, now: Date): Promise<Standing> {
+  const standing = await findStanding(db, rules.id, userId);
+  if (standing && !standing.isTrial) return standing;
+  await admitStudents(db, rules, now, userId);
+  const where = { assignmentId_userId: { assignmentId: rules.id, userId } };
+  return toStanding(await db.participation.findUniqueOrThrow({ where }));
+}
+
+export async function endTrials(db: Db, assignmentId: string, userId?: string): Promise<void> {
+  await db.participation.deleteMany({ where: { assignmentId, userId, isTrial: true } });
+}
+
+/** Has the worker look for missing variants again, and retry those that failed. */
+export async function dealAgain(tx: Db, assignmentId: string): Promise<void> {
+  await tx.variantFailure.deleteMany({ where: { item: { assignmentId } } });
+  await tx.participation.updateMany({ where: { assignmentId }, data: { isDealt: false } });
+}
+
+/** Whether any student has submitted or drafted anything, in these items or in any. */
+export async function holdsWork(db: Db, assignmentId: string, itemIds?: string[]): Promise<boolean> {
+  const variant = await db.variant.findFirst({
+    where: {
+      item: { assignmentId, ...(itemIds && { id: { in: itemIds } }) },
+      participation: { isTrial: false },
+      OR: [{ submissions: { some: {} } }, { draft: { isNot: null } }],
+    },
+    select: { id: true },
+  });
+  return variant !== null;
+}

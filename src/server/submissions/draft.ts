@@ -1,0 +1,34 @@
+import type { Draft } from '../infrastructure/database/generated/client.js';
+import type { Typed } from './stored-submission.js';
+
+/** An answer as it last stood in a form that could be read. */
+export interface ReadableAnswer {
+  readonly text: string;
+  /** How many attempts had been submitted when it was saved. */
+  readonly attempts: number;
+}
+
+export interface StoredDraft extends Pick<Draft, 'locale' | 'savedAt'> {
+  readonly typed: Typed;
+  readonly readable: Readonly<Record<string, ReadableAnswer>>;
+}
+
+export function toStoredDraft(row: Draft): StoredDraft {
+  return row as unknown as StoredDraft;
+}
+
+/**
+ * What to mark when time runs out: the last submission, with whatever readable answers were drafted after it.
+ * Nothing, if the draft adds nothing.
+ */
+export function answersAtTimeUp(
+  { readable }: Pick<StoredDraft, 'readable'>,
+  last?: { readonly attempt: number; readonly typed: Typed },
+): Typed | undefined {
+  const newer = Object.entries(readable)
+    .filter(
+      ([name, { text, attempts }]) => attempts >= (last?.attempt ?? 0) && text.trim() !== last?.typed[name]?.trim(),
+    )
+    .map(([name, { text }]) => [name, text] as const);
+  return newer.length > 0 ? { ...last?.typed, ...Object.fromEntries(newer) } : undefined;
+}

@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { CourseworkModule } from '../assignments/coursework.module.js';
+import { VariantsModule } from '../variants/variants.module.js';
+import { DraftsService } from './drafts.service.js';
+import { HistoryService } from './history.service.js';
+import { RulesCache } from './rules-cache.js';
+import { SubmissionStore } from './submission-store.js';
+import { SubmissionsController } from './submissions.controller.js';
+import { SubmitService } from './submit.service.js';
+
+@Module({
+  imports: [CourseworkModule, VariantsModule],
+  controllers: [SubmissionsController],
+  providers: [SubmitService, SubmissionStore, RulesCache, HistoryService, DraftsService],
+})
+export class SubmissionsModule {}

@@ -1,0 +1,130 @@
+import { Injectable } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireParticipant } from '../assignments/assignment-access.js';
+import { showsMarks } from '../assignments/policy/disclosure.js';
+import { attemptsLeft } from '../assignments/policy/tally.js';
+import { throttle } from '../assignments/policy/throttle.js';
+import type { Rules } from '../assignments/rules.js';
+import { entryFor } from '../gradebook/ledger/entry.js';
+import type { Standing } from '../gradebook/ledger/standing.js';
+import { Authenticator, type Bearer } from '../identity/access/authenticator.js';
+import { requireOwner } from '../identity/access/course-access.js';
+import { Clock } from '../infrastructure/clock.js';
+import { PrismaService } from '../infrastructure/database/prisma.service.js';
+import { ApiError, notFound } from '../infrastructure/http/api-error.js';
+import { Settings } from '../infrastructure/settings/settings.js';
+import { toDealtVariant, type DealtVariant } from '../variants/dealt-variant.js';
+import { ProblemCache } from '../variants/problem-cache.js';
+import { nextAttempt, type Work } from './marking.js';
+import { attemptRefusal, requireKnownAnswers, requireReadable } from './refusals.js';
+import { RulesCache } from './rules-cache.js';
+import { toStoredSubmission, type StoredSubmission, type Typed } from './stored-submission.js';
+import { SubmissionStore } from './submission-store.js';
+import { mapSubmission } from './submission.mapper.js';
+import type { ReceiptReply } from './submission.schemas.js';
+import { Turns } from './turns.js';
+
+export interface SubmitInput {
+  readonly variantId: string;
+  readonly answers: Typed;
+  readonly idempotencyKey: string | null;
+  readonly locale?: string;
+}
+
+/** With pauses that grow, about twenty seconds in all: longer than any batch of a regrade holds a student. */
+const MOST_TRIES = 100;
+const PAUSE_STEP_MS = 8;
+
+/** Read, mark, and save if nothing has changed meanwhile; otherwise go round again. No lock is held while marking. */
+@Injectable()
+export class SubmitService {
+  /** Only saves wasted tries within this process. The standing's revision is what keeps attempts within the limit. */
+  private readonly turns = new Turns();
+
+  constructor(
+    private readonly store: SubmissionStore,
+    private readonly rules: RulesCache,
+    private readonly problems: ProblemCache,
+    private readonly prisma: PrismaService,
+    private readonly authenticator: Authenticator,
+    private readonly settings: Settings,
+    private readonly clock: Clock,
+  ) {}
+
+  submit(bearer: Bearer, input: SubmitInput): Promise<ReceiptReply> {
+    const receivedAt = this.clock.now();
+    return this.turns.take(input.variantId + bearer.hash, async () => {
+      for (let tries = 0; tries < MOST_TRIES; tries++) {
+        const receipt = await this.tryOnce(bearer, input, receivedAt);
+        if (receipt) return receipt;
+        await sleep(Math.random() * PAUSE_STEP_MS * tries);
+      }
+      throw new ApiError(503, 'busy', 'The submission was not saved. Send it again.', { retryAfter: 1 });
+    });
+  }
+
+  private async tryOnce(bearer: Bearer, input: SubmitInput, receivedAt: Date): Promise<ReceiptReply | undefined> {
+    const { variantId, idempotencyKey, answers: typed } = input;
+    const found = await this.store.find({ variantId, idempotencyKey, tokenHash: bearer.hash });
+    if (!found) return this.refuse(bearer);
+    const { caller, standing, repeatedId } = found;
+    const rules = await this.rules.get(found.assignment);
+    if (!caller.role || caller.userId !== standing.userId) {
+      return this.refuse(bearer, { courseId: rules.courseId, userId: standing.userId });
+    }
+    requireParticipant(caller.role, rules, standing);
+
+    const locale = input.locale ?? caller.locale ?? bearer.locale;
+    const variant = toDealtVariant(found.variant, await this.problems.get(this.prisma, found.variant.problemVersionId));
+    const submission = repeatedId
+      ? toStoredSubmission(await this.prisma.submission.findUniqueOrThrow({ where: { id: repeatedId } }))
+      : await this.record(rules, standing, variant, { typed, locale, receivedAt, idempotencyKey, isAutomatic: false });
+    if (!submission) return undefined;
+
+    const audience = { locale, seesMarks: showsMarks(rules, standing, receivedAt) };
+    const left = attemptsLeft(rules, standing, submission.attempt);
+    return { ...mapSubmission(submission, rules, standing, audience), attemptsLeft: left };
+  }
+
+  private async record(
+    rules: Rules,
+    standing: Standing,
+    variant: DealtVariant,
+    work: Work,
+  ): Promise<StoredSubmission | undefined> {
+    const now = work.receivedAt;
+    const refusal = attemptRefusal(rules, standing, variant, now);
+    if (refusal) throw refusal;
+    const restedAt = this.spendAllowance(standing, now);
+    requireKnownAnswers(variant, work.typed);
+    const { submission, tally } = nextAttempt(rules, standing, variant, work);
+    requireReadable(submission.marks, work.locale);
+
+    const { itemId } = variant;
+    const changed = { tallies: { ...standing.tallies, [itemId]: tally }, restedAt };
+    const occasion = {
+      cause: 'submission',
+      now,
+      itemId,
+      actorId: standing.userId,
+      submitted: [{ itemId, submission }],
+    } as const;
+    return (await this.store.save(entryFor(rules, standing, changed, occasion))) ? submission : undefined;
+  }
+
+  private spendAllowance(standing: Standing, now: Date): number {
+    const verdict = throttle(standing.restedAt, now, this.settings.submissionsPerMinute);
+    if ('restedAt' in verdict) return verdict.restedAt;
+    const retryAfter = verdict.waitSeconds;
+    throw new ApiError(429, 'rate-limited', 'Too many submissions. Wait a moment; no attempt was used.', {
+      retryAfter,
+    });
+  }
+
+  /** Only a refused request pays for finding out which refusal it gets. */
+  private async refuse(bearer: Bearer, owner?: { courseId: string; userId: string }): Promise<never> {
+    const auth = await this.authenticator.authenticate(bearer);
+    if (owner) requireOwner(auth, owner, 'variant');
+    throw notFound('variant');
+  }
+}

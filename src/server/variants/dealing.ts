@@ -1,0 +1,136 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { v7 as uuid } from 'uuid';
+import { ProblemError } from '../../engine/index.js';
+import type { Prisma, VariantFailure } from '../infrastructure/database/generated/client.js';
+import type { PrismaService } from '../infrastructure/database/prisma.service.js';
+import type { Log } from '../infrastructure/logging/log.js';
+import { asJson } from './dealt-variant.js';
+import { Deck } from './deck.js';
+import { chooseFromPool } from './pool.js';
+import type { ProblemCache } from './problem-cache.js';
+
+const STUDENTS_PER_BATCH = 200;
+
+/** A batch of slow problems is cut short, so that the first students need not wait for the rest. */
+const LONGEST_BATCH_MS = 1000;
+
+const ITEMS = {
+  items: {
+    orderBy: { position: 'asc' },
+    include: { problems: { select: { problemVersion: { select: { id: true, problemId: true } } } } },
+  },
+} as const satisfies Prisma.AssignmentInclude;
+
+const HOLDINGS = {
+  id: true,
+  variants: { select: { itemId: true, round: true, isReplaced: true, fingerprint: true }, orderBy: { round: 'desc' } },
+  failures: { select: { itemId: true } },
+} as const satisfies Prisma.ParticipationSelect;
+
+type Assignment = Prisma.AssignmentGetPayload<{ include: typeof ITEMS }>;
+type Holder = Prisma.ParticipationGetPayload<{ select: typeof HOLDINGS }>;
+
+interface Batch {
+  readonly participationIds: string[];
+  readonly variants: Prisma.VariantCreateManyInput[];
+  readonly failures: VariantFailure[];
+}
+
+/** One worker's run through an assignment. It draws without locks, and a batch is saved only if nothing has changed. */
+export class Dealing {
+  private readonly decks = new Map<string, Deck>();
+  /** The value of the assignment's `deals` that the decks reflect. */
+  private deals?: number;
+
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly problems: ProblemCache,
+    private readonly log: Log,
+    private readonly assignmentId: string,
+  ) {}
+
+  /** False when nobody is left waiting. */
+  async dealBatch(): Promise<boolean> {
+    const assignment = await this.prisma.assignment.findUnique({ where: { id: this.assignmentId }, include: ITEMS });
+    if (!assignment) return false;
+    const waiting = await this.prisma.participation.findMany({
+      where: { assignmentId: assignment.id, isDealt: false, ...(!assignment.publishedAt && { isTrial: true }) },
+      select: HOLDINGS,
+      take: STUDENTS_PER_BATCH,
+    });
+    if (waiting.length === 0) return false;
+    if (assignment.deals !== this.deals) this.decks.clear();
+
+    const batch: Batch = { participationIds: [], variants: [], failures: [] };
+    const deadline = performance.now() + LONGEST_BATCH_MS;
+    for (const holder of waiting) {
+      await this.dealTo(holder, assignment, batch);
+      await breathe();
+      if (performance.now() > deadline) break;
+    }
+    this.deals = (await this.save(assignment, batch)) ? assignment.deals + 1 : undefined;
+    return true;
+  }
+
+  private async dealTo(holder: Holder, { items }: Assignment, batch: Batch): Promise<void> {
+    const participationId = holder.id;
+    batch.participationIds.push(participationId);
+    for (const item of items) {
+      const itemId = item.id;
+      const latest = holder.variants.find((variant) => variant.itemId === itemId);
+      if ((latest && !latest.isReplaced) || holder.failures.some((failure) => failure.itemId === itemId)) continue;
+
+      const slot = items.filter(({ pool }) => pool === item.pool).indexOf(item);
+      const candidates = item.problems.map(({ problemVersion }) => problemVersion);
+      const problemVersionId = chooseFromPool(candidates, slot, `${participationId} ${item.pool}`)?.id;
+      if (!problemVersionId) throw new Error(`The pool of item ${itemId} has too few problems.`);
+      const deck = await this.deckOf(item.pool, problemVersionId);
+      try {
+        const drawing = deck.draw(latest?.fingerprint);
+        const variant = { round: (latest?.round ?? 0) + 1, fingerprint: drawing.fingerprint, drawing: asJson(drawing) };
+        batch.variants.push({ id: uuid(), participationId, itemId, problemVersionId, ...variant });
+      } catch (error) {
+        batch.failures.push({ participationId, itemId, reason: describeFailure(error, this.log) });
+      }
+    }
+  }
+
+  private async deckOf(pool: number, problemVersionId: string): Promise<Deck> {
+    const key = `${pool} ${problemVersionId}`;
+    const known = this.decks.get(key);
+    if (known) return known;
+    const dealt = await this.prisma.variant.findMany({
+      where: { problemVersionId, item: { assignmentId: this.assignmentId, pool }, participation: { isTrial: false } },
+      select: { fingerprint: true },
+    });
+    const deck = new Deck(
+      await this.problems.get(this.prisma, problemVersionId),
+      dealt.map((row) => row.fingerprint),
+    );
+    this.decks.set(key, deck);
+    return deck;
+  }
+
+  private save({ id, revision, deals }: Assignment, { participationIds, variants, failures }: Batch): Promise<boolean> {
+    return this.prisma.$transaction(async (tx) => {
+      const unchanged = await tx.assignment.updateMany({ where: { id, revision, deals }, data: { deals: deals + 1 } });
+      if (unchanged.count === 0) return false;
+      const present = await tx.$queryRaw<{ id: string }[]>`
+        UPDATE "Participation" SET "isDealt" = true
+        WHERE id IN (SELECT id FROM "Participation" WHERE id = ANY(${participationIds}::uuid[]) ORDER BY id FOR NO KEY UPDATE)
+        RETURNING id`;
+      // A trial may have ended, or a student been erased, while their variants were drawn.
+      const ids = new Set(present.map((row) => row.id));
+      await tx.variant.createMany({ data: variants.filter((row) => ids.has(row.participationId)) });
+      await tx.variantFailure.createMany({ data: failures.filter((row) => ids.has(row.participationId)) });
+      return true;
+    });
+  }
+}
+
+/** One problem that cannot be drawn must not keep a class from the others, whatever the cause. */
+export function describeFailure(error: unknown, log: Log): string {
+  if (error instanceof ProblemError) return error.message;
+  log.error({ err: error }, 'The engine failed on a variant');
+  return 'The engine failed on this problem. The server log has the details.';
+}

@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { requireParticipant } from '../assignments/assignment-access.js';
+import { showsMarks, showsProblems } from '../assignments/policy/disclosure.js';
+import { RULES_PARTS, toRules, type Rules } from '../assignments/rules.js';
+import { toStanding, type Position, type Standing } from '../gradebook/ledger/standing.js';
+import type { Auth } from '../identity/access/auth.js';
+import { requireOwner, requireOwnerOrStaff } from '../identity/access/course-access.js';
+import { Clock } from '../infrastructure/clock.js';
+import { PrismaService } from '../infrastructure/database/prisma.service.js';
+import { notFound } from '../infrastructure/http/api-error.js';
+import { toStoredDraft, type StoredDraft } from '../submissions/draft.js';
+import { timeRefusal } from '../submissions/refusals.js';
+import { toDealtVariant, type DealtVariant } from './dealt-variant.js';
+import { ProblemCache } from './problem-cache.js';
+
+export interface OpenedVariant {
+  readonly rules: Rules;
+  readonly standing: Standing;
+  readonly variant: DealtVariant;
+  readonly draft: StoredDraft | null;
+  readonly now: Date;
+  /** The caller is its student, or is trying it as one, rather than staff looking at someone else's work. */
+  readonly isOwn: boolean;
+  readonly seesMarks: boolean;
+}
+
+@Injectable()
+export class VariantAccess {
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly problems: ProblemCache,
+    private readonly clock: Clock,
+  ) {}
+
+  async open(auth: Auth, variantId: string, permission: 'owner' | 'owner-or-staff'): Promise<OpenedVariant> {
+    const now = this.clock.now();
+    const row = await this.prisma.variant.findUnique({
+      where: { id: variantId },
+      include: { draft: true, participation: { include: { assignment: { include: RULES_PARTS } } } },
+    });
+    if (!row) throw notFound('variant');
+    const rules = toRules(row.participation.assignment);
+    const standing = toStanding(row.participation);
+    const owned = { courseId: rules.courseId, userId: standing.userId };
+    const role = (permission === 'owner' ? requireOwner : requireOwnerOrStaff)(auth, owned, 'variant');
+
+    const isOwn = standing.userId === auth.userId;
+    if (isOwn) {
+      requireParticipant(role, rules, standing);
+      requireProblemsShown(rules, standing, now);
+    }
+    const variant = toDealtVariant(row, await this.problems.get(this.prisma, row.problemVersionId));
+    const seesMarks = !isOwn || showsMarks(rules, standing, now);
+    return { rules, standing, variant, draft: row.draft && toStoredDraft(row.draft), now, isOwn, seesMarks };
+  }
+}
+
+export function requireProblemsShown(rules: Rules, position: Position, now: Date): void {
+  if (!showsProblems(rules, position, now)) throw timeRefusal(rules, position, now) ?? notFound('variant');
+}

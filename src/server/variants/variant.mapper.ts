@@ -1,0 +1,53 @@
+import { presentVariant } from '../../engine/index.js';
+import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
+import { scheduleOf } from '../assignments/policy/schedule.js';
+import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
+import { tallyOn } from '../submissions/marking.js';
+import { attemptRefusal, timeRefusal } from '../submissions/refusals.js';
+import type { DealtVariant } from './dealt-variant.js';
+import type { OpenedVariant } from './variant-access.js';
+import type { KeyReply, VariantReply } from './variant.schemas.js';
+
+export type Illustration = Pick<VariantReply, 'figure' | 'figureFailed'>;
+
+export function mapVariant(opened: OpenedVariant, illustration: Illustration, locale: string): VariantReply {
+  const { rules, standing, variant, draft, now, isOwn, seesMarks } = opened;
+  const shown = presentVariant(variant.problem, variant.drawing, locale);
+  const item = rules.items.find(({ id }) => id === variant.itemId) ?? { id: variant.itemId, points: 0 };
+  const { dueAt, endsAt } = scheduleOf(rules, standing);
+  const hints = isOwn ? hintsShown(rules, standing, tallyOn(variant, standing), now) : Infinity;
+  return {
+    id: variant.id,
+    itemId: variant.itemId,
+    assignmentId: rules.id,
+    courseId: rules.courseId,
+    round: variant.round,
+    title: shown.title,
+    statement: shown.statement,
+    statementHtml: shown.statementHtml,
+    parameters: shown.parameters,
+    answers: shown.answers,
+    ...illustration,
+    hintsHtml: shown.hintsHtml.slice(0, hints),
+    draft: draft && { answers: draft.typed, savedAt: draft.savedAt },
+    ...mapItemProgress(rules, standing, item, variant.round, seesMarks),
+    dueAt,
+    endsAt,
+    serverTime: now,
+    canSubmit: isOwn && !attemptRefusal(rules, standing, variant, now),
+    canRenew: isOwn && rules.mode === 'practice' && !variant.isReplaced && !timeRefusal(rules, standing, now),
+    showsSolution: seesSolution(opened),
+  };
+}
+
+export function seesSolution({ rules, standing, variant, now, isOwn }: OpenedVariant): boolean {
+  return !isOwn || showsSolution(rules, standing, tallyOn(variant, standing), now);
+}
+
+export function mapKey({ problem, drawing }: DealtVariant): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {
+  const answers = presentVariant(problem, drawing, 'en').answers.flatMap(({ name, unit }) => {
+    const reference = drawing.references[name];
+    return reference ? [[name, { value: reference.value, unit }] as const] : [];
+  });
+  return { seed: drawing.seed, parameters: drawing.parameters, answers: Object.fromEntries(answers) };
+}
