@@ -7,7 +7,7 @@ import { roundToFigures } from '../quantities/format.js';
 import { DEGREE } from '../quantities/unit.js';
 import { SI } from '../quantities/working-units.js';
 
-/** An expression in numbers, which is typeset and evaluated from the same tree. Its only names are unknowns. */
+/** An expression in numbers, which is typeset and evaluated from the same tree. Its only names are symbols. */
 export type Arithmetic = Expression;
 export type Operand = number | Arithmetic;
 
@@ -37,10 +37,17 @@ export function degrees(radians: number): Arithmetic {
   return { kind: 'number', value: radians / DEGREE.factor, unit: DEGREE };
 }
 
-/** A symbol that is shown as TeX, and counts as the value that it will turn out to have. */
-export function unknown(tex: string, value: number): Arithmetic {
-  return Object.assign({ kind: 'name', name: tex } as const, { value });
+type Named = Extract<Expression, { kind: 'name' }> & { readonly value: Operand };
+
+const isSymbol = (node: Expression): node is Named => node.kind === 'name' && 'value' in node;
+
+/** A symbol that is shown as TeX, and counts as its value. */
+export function named(tex: string, value: Operand): Named {
+  return { kind: 'name', name: tex, value };
 }
+
+/** A symbol in an equation that is still to be solved, with the value that it will turn out to have. */
+export const unknown = named;
 
 /** The same term without its leading minus, if it has one. */
 function unsigned(term: Arithmetic): Arithmetic | undefined {
@@ -61,14 +68,16 @@ export function sumOf(operands: readonly Operand[]): Arithmetic {
   );
 }
 
-export function evaluate(arithmetic: Arithmetic): number {
-  const numeric = rewrite(arithmetic, (node) =>
-    node.kind === 'name' && 'value' in node ? asNode(Number(node.value)) : node,
-  );
-  return Number(compile(numeric, SI)(new Map()));
+/** The same, with each symbol replaced by its value. */
+export function inNumbers(arithmetic: Arithmetic): Arithmetic {
+  return rewrite(arithmetic, (node) => (isSymbol(node) ? asNode(node.value) : node));
 }
 
-export const FIGURES = 4;
+export function evaluate(arithmetic: Arithmetic): number {
+  return Number(compile(inNumbers(arithmetic), SI)(new Map()));
+}
+
+const FIGURES = 4;
 /** A number as short as 12.125 is most likely one of the problem's own, and is shown whole. */
 const EXACT_FIGURES = 6;
 const MOST_FIGURES = 12;
@@ -99,4 +108,16 @@ export function printed(arithmetic: Arithmetic, value: number): Arithmetic {
 
 export function arithmeticTex(arithmetic: Arithmetic, value: number, locale: string): string {
   return expressionTex(printed(arithmetic, value), { locale, figures: MOST_FIGURES, name: (tex) => tex });
+}
+
+const LARGEST_TERM = 2000;
+
+/** The simple fraction that a positive number is, if it is one. */
+export function asFraction(value: number): [numerator: number, denominator: number] | undefined {
+  for (let denominator = 1; denominator <= LARGEST_TERM; denominator++) {
+    const numerator = Math.round(value * denominator);
+    if (numerator > LARGEST_TERM) return undefined;
+    if (numerator > 0 && Math.abs(numerator / denominator - value) <= 1e-10 * value) return [numerator, denominator];
+  }
+  return undefined;
 }

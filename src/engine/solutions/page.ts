@@ -50,7 +50,8 @@ ${parts.filter(Boolean).join('\n')}
 `;
 }
 
-function blankHtml({ labelHtml, kind, unit, options = [] }: PresentedAnswer): string {
+/** An answer's label, a line to write on, and its unit. */
+export function blankHtml({ labelHtml, kind, unit, options = [] }: PresentedAnswer): string {
   const after =
     kind === 'choice' ? `(${options.join(' / ')})` : unit && kind !== 'symbolic' ? formatUnit(parseUnit(unit)) : '';
   return `<li><bdi>${labelHtml}</bdi><span class="blank"></span><bdi>${escapeHtml(after)}</bdi></li>`;

@@ -1,10 +1,9 @@
 import type { Expression } from '../expressions/syntax.js';
 import type { Sample } from '../problems/variants/variant.js';
-import { calc } from './arithmetic.js';
+import { asFraction, calc } from './arithmetic.js';
 
 const POWERS = [0, 1, 2, 3, 4, 5, -1, -2, -3, 0.5, 1.5, -0.5];
 const MOST_VARIABLES = 4;
-const LARGEST_DENOMINATOR = 2000;
 
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 
@@ -45,13 +44,4 @@ function writeOut(factor: number, variables: readonly string[], powers: readonly
 
 function productOf(factors: readonly Expression[]): Expression | undefined {
   return factors.length === 0 ? undefined : factors.reduce((left, right) => calc`${left} * ${right}`);
-}
-
-function asFraction(value: number): [numerator: number, denominator: number] | undefined {
-  for (let denominator = 1; denominator <= LARGEST_DENOMINATOR; denominator++) {
-    const numerator = Math.round(value * denominator);
-    if (numerator > 0 && numerator <= LARGEST_DENOMINATOR && isClose(numerator / denominator, value))
-      return [numerator, denominator];
-  }
-  return undefined;
 }

@@ -1,10 +1,12 @@
+import { namesIn } from '../expressions/syntax.js';
+import { expressionTex } from '../expressions/tex.js';
 import type { Message } from '../messages/message.js';
 import type { Instance } from '../problems/variants/instance.js';
 import { DIMENSIONLESS, type Dimension } from '../quantities/dimension.js';
 import { quantityTex } from '../quantities/format.js';
 import { DEGREE, type Unit } from '../quantities/unit.js';
 import { sizeOf, workingUnit } from '../quantities/working-units.js';
-import { shown, type Arithmetic } from './arithmetic.js';
+import { evaluate, inNumbers, shown, type Arithmetic } from './arithmetic.js';
 import type { Amount, Block, Equation, Step, Table } from './steps.js';
 
 export type Measure = Dimension | 'angle';
@@ -46,6 +48,17 @@ export class Sheet {
 
   equation({ value, measure, ...rest }: Working): void {
     this.add({ kind: 'equation', ...rest, ...this.amount(value, measure) });
+  }
+
+  /** An equation from one formula in `named` symbols, which is shown first in symbols and then in numbers. */
+  derive(formula: Arithmetic, working: Working): void {
+    const inSymbols = expressionTex(formula, { locale: this.locale, name: (tex) => tex });
+    const numbers = inNumbers(formula);
+    this.equation({
+      formula: namesIn(formula).size > 0 && inSymbols !== working.symbol ? inSymbols : undefined,
+      arithmetic: Number.isNaN(evaluate(numbers)) ? undefined : numbers,
+      ...working,
+    });
   }
 
   balance(label: string, left: Arithmetic): void {

@@ -28,11 +28,19 @@ export interface Amount {
   readonly unit?: Unit;
 }
 
-/** `symbol = formula = arithmetic = value unit = converted`, leaving out whichever are missing. */
+/** A factor times a sum of definite integrals, whose integrands name only `variable`. */
+export interface Integral {
+  readonly variable: string;
+  readonly factor?: Arithmetic;
+  readonly pieces: readonly { readonly from: number; readonly to: number; readonly integrand: Arithmetic }[];
+}
+
+/** `symbol = formula = integral = arithmetic = value unit = converted`, leaving out whichever are missing. */
 export interface Equation extends Amount {
   readonly kind: 'equation';
   readonly symbol: string;
   readonly formula?: string;
+  readonly integral?: Integral;
   /** It gives `value`; in radians, if that is an angle. */
   readonly arithmetic?: Arithmetic;
   readonly converted?: Amount;

@@ -6,7 +6,10 @@ import { sizeOf } from '../quantities/working-units.js';
 import { degrees, rewrite, type Arithmetic } from './arithmetic.js';
 
 /** An author's formula with each `test ? a : b` replaced by the branch that this variant takes. */
-export function settled(expression: Expression, { problem, results }: Instance): Expression {
+export function settled(
+  expression: Expression,
+  { problem, results }: Pick<Instance, 'problem' | 'results'>,
+): Expression {
   return rewrite(expression, (node) => {
     if (node.kind !== 'conditional') return node;
     // A test inside a branch that is not taken may name a result that has no value.

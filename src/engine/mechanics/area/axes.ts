@@ -12,6 +12,8 @@ export type Axis = 'x' | 'y';
 export class AxesView {
   readonly origin: Vector;
   readonly isCentroidal: boolean;
+  readonly isPrincipal: boolean;
+  readonly area: number;
   /** Counter-clockwise from the x axis to this pair's. */
   readonly angle: number;
   /** Second moments at the same origin, before the axes are turned. */
@@ -27,22 +29,30 @@ export class AxesView {
     angle: number | 'principal' = 0,
   ) {
     this.isCentroidal = origin === 'centroid';
+    this.isPrincipal = angle === 'principal';
+    this.area = section.area;
     this.origin = origin === 'centroid' ? section.centroid : origin;
     const arm = origin === 'centroid' ? { x: 0, y: 0 } : section.offset(section.centroid, origin);
     const isLocated = Number.isFinite(arm.x + arm.y);
     this.unturned = isLocated ? shiftAxes(section.moments, section.area, arm) : section.momentsAbout(this.origin);
     const determinant = isLocated ? shiftedDeterminant(section, arm) : undefined;
-    const { Imax, Imin, thetaP } = mohrCircle(this.unturned, determinant);
-    this.angle = angle === 'principal' ? thetaP : angle;
-    this.moments = angle === 'principal' ? { Ix: Imax, Iy: Imin, Ixy: 0 } : turnAxes(this.unturned, angle);
+    this.angle = angle === 'principal' ? mohrCircle(this.unturned).thetaP : angle;
+    this.moments = this.turn(this.unturned, determinant);
     this.mohr = mohrCircle(this.moments, determinant);
     const { x, y } = rotate(arm, 0 - this.angle);
     this.centroid = { x: snap(x, Math.abs(y)), y: snap(y, Math.abs(x)) };
   }
 
+  /** Takes second moments about unturned axes at this origin onto these axes. */
+  turn(unturned: SecondMoments, determinant?: number): SecondMoments {
+    if (!this.isPrincipal) return turnAxes(unturned, this.angle);
+    const { Imax, Imin } = mohrCircle(unturned, determinant);
+    return { Ix: Imax, Iy: Imin, Ixy: 0 };
+  }
+
   /** Qx = ∫y dA, and Qy = ∫x dA. */
   firstMoment(axis: Axis): number {
-    return product(this.section.area, this.centroid[axis === 'x' ? 'y' : 'x']);
+    return product(this.area, this.centroid[axis === 'x' ? 'y' : 'x']);
   }
 
   /** The distance from an axis to the farthest material. */
@@ -61,7 +71,8 @@ export class AxesView {
     return FULL_TURN * Math.abs(this.firstMoment(axis));
   }
 
-  private fibres(axis: Axis): ReturnType<Section['fibres']> {
+  /** How far the material reaches on each side of an axis. */
+  fibres(axis: Axis): ReturnType<Section['fibres']> {
     return this.section.fibres(this.origin, heading(axis === 'x' ? this.angle + Math.PI / 2 : this.angle));
   }
 }

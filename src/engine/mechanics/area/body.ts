@@ -1,3 +1,4 @@
+import { axesName } from '../geometry/results.js';
 import { ORIGIN, vector } from '../numerics/plane.js';
 import { AxesView } from './axes.js';
 import type { AreaSpec } from './schema.js';
@@ -20,7 +21,7 @@ export class AreaBody {
   }
 
   private viewFrom(prefix: string): AxesView {
-    const axes = prefix.startsWith('axes.') ? this.named?.[prefix.slice('axes.'.length, -1)] : undefined;
+    const axes = this.named?.[axesName(prefix)];
     if (!axes) return new AxesView(this.section, prefix === '' ? ORIGIN : 'centroid');
     return new AxesView(this.section, axes.origin === 'centroid' ? 'centroid' : vector(axes.origin), axes.angle);
   }

@@ -6,20 +6,19 @@ import type { AreaBody } from './body.js';
 
 const [length, volume, moment] = [numberOf(LENGTH), numberOf(VOLUME), numberOf(SECOND_MOMENT)];
 
-const polar = ({ unturned }: AxesView): number => unturned.Ix + unturned.Iy;
-const gyration = (I: number, { section }: AxesView): number => Math.sqrt(I / section.area);
+/** The second moments about a pair of axes, and what else the results that follow from them need. */
+export type Inertia = Pick<AxesView, 'area' | 'moments' | 'mohr' | 'farthestFibre'>;
 
-/** What every pair of axes has. */
-const ABOUT_AXES: Record<string, Result<AxesView>> = {
-  Qx: { type: volume, of: (axes) => axes.firstMoment('x') },
-  Qy: { type: volume, of: (axes) => axes.firstMoment('y') },
+const polar = ({ moments }: Inertia): number => moments.Ix + moments.Iy;
+
+export const FROM_MOMENTS: Readonly<Record<string, Result<Inertia>>> = {
   Ix: { type: moment, of: ({ moments }) => moments.Ix },
   Iy: { type: moment, of: ({ moments }) => moments.Iy },
   Ixy: { type: moment, of: ({ moments }) => moments.Ixy },
   Jo: { type: moment, of: polar },
-  kx: { type: length, of: (axes) => gyration(axes.moments.Ix, axes) },
-  ky: { type: length, of: (axes) => gyration(axes.moments.Iy, axes) },
-  ko: { type: length, of: (axes) => gyration(polar(axes), axes) },
+  kx: { type: length, of: ({ moments, area }) => Math.sqrt(moments.Ix / area) },
+  ky: { type: length, of: ({ moments, area }) => Math.sqrt(moments.Iy / area) },
+  ko: { type: length, of: (axes) => Math.sqrt(polar(axes) / axes.area) },
   Imax: { type: moment, of: ({ mohr }) => mohr.Imax },
   Imin: { type: moment, of: ({ mohr }) => mohr.Imin },
   thetaP: { type: ANGLE, of: ({ mohr }) => mohr.thetaP },
@@ -27,6 +26,13 @@ const ABOUT_AXES: Record<string, Result<AxesView>> = {
   'mohr.radius': { type: moment, of: ({ mohr }) => mohr.radius },
   Sx: { type: volume, of: (axes) => axes.moments.Ix / axes.farthestFibre('x') },
   Sy: { type: volume, of: (axes) => axes.moments.Iy / axes.farthestFibre('y') },
+};
+
+/** What every pair of axes has. */
+const ABOUT_AXES: Readonly<Record<string, Result<AxesView>>> = {
+  Qx: { type: volume, of: (axes) => axes.firstMoment('x') },
+  Qy: { type: volume, of: (axes) => axes.firstMoment('y') },
+  ...FROM_MOMENTS,
   'revolved.x': { type: volume, of: (axes) => axes.revolved('x') },
   'revolved.y': { type: volume, of: (axes) => axes.revolved('y') },
 };

@@ -107,3 +107,6 @@ export function splitResult(name: string): { prefix: string; quantity: string } 
   const prefix = /^(centroidal\.|axes\.[^.]+\.)/.exec(name)?.[0] ?? '';
   return { prefix, quantity: name.slice(prefix.length) };
 }
+
+/** The NAME in a prefix `axes.NAME.`; empty for any other. */
+export const axesName = (prefix: string): string => prefix.split('.')[1] ?? '';

@@ -27,9 +27,12 @@ function halfTurns(name: 'sin' | 'cos', right: Expression): Expression {
   return { kind: 'call', name, args: [{ kind: 'binary', operator: '*', left: { kind: 'pi' }, right }] };
 }
 
-/** Expressions that change sign wherever this node may have a kink, a jump or a pole. */
+const isWhole = (node: Expression): boolean => node.kind === 'number' && Number.isInteger(node.value);
+
+/** Expressions that change sign wherever this node may have a kink, a cusp, a jump or a pole. */
 function switchesOf(node: Expression): readonly Expression[] {
   if (node.kind === 'binary' && node.operator === '/') return [node.right];
+  if (node.kind === 'binary' && node.operator === '^') return isWhole(node.right) ? [] : [node.left];
   if (node.kind === 'binary') return /[<>]/.test(node.operator) ? [difference(node.left, node.right)] : [];
   if (node.kind !== 'call') return [];
   const { name, args } = node;

@@ -3,7 +3,7 @@ export const NOISE = 1e-10;
 
 /** Exactly zero for a value that is only noise beside `scale`. */
 export function snap(value: number, scale: number, noise = NOISE): number {
-  return Math.abs(value) <= noise * scale ? 0 : value + 0;
+  return Math.abs(value) < noise * scale ? 0 : value + 0;
 }
 
 export function sum<T>(items: readonly T[], term: (item: T) => number): number {

@@ -1,3 +1,4 @@
+import { axesName } from '../geometry/results.js';
 import type { Eigenpair } from '../numerics/eigen.js';
 import { byAxis, cross3, dot3, norm3, ORIGIN3, sizeOfParts, weightedCentre, type Vector3 } from '../numerics/space.js';
 import { net, NOISE, snap } from '../numerics/sums.js';
@@ -49,6 +50,11 @@ export class SolidBody {
     const spread = this.centralSpread();
     this.centroidal = new Inertia(this.mass, spread);
     this.atOrigin = new Inertia(this.mass, shiftSpread(spread, this.mass, this.centroid));
+  }
+
+  /** The line that results with this prefix refer to, if it is `axes.NAME.`. */
+  lineOf(prefix: string): Line | undefined {
+    return this.lines.get(axesName(prefix));
   }
 
   /** `point − origin`, with any component that is only rounding error made zero. */

@@ -10,7 +10,7 @@ import { momentAbout } from './tensor.js';
 const [length, moment] = [numberOf(LENGTH), numberOf(MASS_MOMENT)];
 
 /** What the axes at the origin and those at the centre of mass both have. */
-const ABOUT_POINT: Record<string, Result<Inertia>> = {};
+export const ABOUT_POINT: Record<string, Result<Inertia>> = {};
 AXES.forEach((axis, rank) => {
   const [next] = ACROSS[axis];
   ABOUT_POINT[`I${axis}`] = { type: moment, of: ({ spread }) => momentAbout(spread, axis) };

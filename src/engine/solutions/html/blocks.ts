@@ -2,6 +2,7 @@ import type { Message } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import { unitTex } from '../../quantities/format.js';
 import { arithmeticTex } from '../arithmetic.js';
+import { integralTex } from '../integrals.js';
 import { amountTex } from '../sheet.js';
 import type { Block, Cell, Column, Equation, Step, Table } from '../steps.js';
 import { mathHtml, proseHtml } from './math.js';
@@ -38,14 +39,16 @@ function lineHtml(pieces: readonly string[], note: Message | undefined, locale: 
 }
 
 function piecesOf(equation: Equation, locale: string): string[] {
-  const { symbol, formula, arithmetic, value, unit, converted, answer } = equation;
+  const { symbol, formula, integral, arithmetic, value, unit, converted, answer } = equation;
   const amounts = [equation, converted ?? []].flat().map((amount) => amountTex(amount, locale));
   if (answer !== undefined) amounts.push(`\\boxed{${amounts.pop()}}`);
   const isTrivial = !arithmetic || arithmetic.kind === 'number';
   const numbers = isTrivial
     ? undefined
     : arithmeticTex(arithmetic, unit?.isAngle ? value * unit.factor : value, locale);
-  const sides = [formula, numbers, ...amounts].filter((side) => side !== undefined);
+  const sides = [formula, integral && integralTex(integral, locale), numbers, ...amounts].filter(
+    (side) => side !== undefined,
+  );
   return [symbol, ...sides.map((side) => `{}= ${side}`)];
 }
 

@@ -4,6 +4,9 @@ import { mathHtml } from './math.js';
 type Markdown = InstanceType<ReturnType<typeof loadMarkdownIt>>;
 type InlineRule = Parameters<Markdown['inline']['ruler']['after']>[2];
 
+/** Turns one formula into HTML. */
+export type Typeset = (tex: string, displayMode: boolean) => string;
+
 /** `$$…$$` or `$…$`. A digit after the closing sign makes both of them prices. */
 const MATH = /\$\$((?:\\.|[^$\\])+)\$\$|\$((?:\\.|[^$\\])+)\$(?!\d)/sy;
 const SAFE_LINK = /^(https?:\/\/|mailto:)/i;
@@ -28,8 +31,8 @@ function configure(): Markdown {
   markdown.validateLink = (url) => SAFE_LINK.test(url);
   markdown.inline.ruler.after('escape', 'math', readMath);
   const { rules } = markdown.renderer;
-  rules.math = (tokens, index) => mathHtml(tokens[index]?.content ?? '');
-  rules.math_display = (tokens, index) => mathHtml(tokens[index]?.content ?? '', true);
+  rules.math = rules.math_display = (tokens, index, _, environment) =>
+    (environment?.typeset as Typeset)(tokens[index]?.content ?? '', tokens[index]?.type === 'math_display');
   rules.link_open = (tokens, index, options, _, renderer) => {
     tokens[index]?.attrSet('rel', 'noopener noreferrer nofollow');
     return renderer.renderToken(tokens, index, options);
@@ -40,11 +43,11 @@ function configure(): Markdown {
 let markdown: Markdown | undefined;
 
 /** An author's Markdown with `$TeX$`, as HTML that is safe to put in a page. */
-export function markdownHtml(source: string): string {
-  return (markdown ??= configure()).render(joinDisplayLines(source));
+export function markdownHtml(source: string, typeset: Typeset = mathHtml): string {
+  return (markdown ??= configure()).render(joinDisplayLines(source), { typeset });
 }
 
 /** The same for a label, with no paragraph round it. */
-export function inlineMarkdownHtml(source: string): string {
-  return (markdown ??= configure()).renderInline(source);
+export function inlineMarkdownHtml(source: string, typeset: Typeset = mathHtml): string {
+  return (markdown ??= configure()).renderInline(source, { typeset });
 }

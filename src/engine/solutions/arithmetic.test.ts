@@ -1,0 +1,32 @@
+import { arithmeticTex, calc, degrees, evaluate, named, sumOf } from './arithmetic.js';
+import { variableNamed, workIntegral } from './integrals.js';
+
+test('an operand stays whole', () => {
+  expect(evaluate(calc`${-3}^2 * ${calc`1 + 1`}`)).toBe(18);
+  expect(evaluate(calc`${named('F', 10)} * sin(${degrees(Math.PI / 6)})`)).toBeCloseTo(5, 12);
+});
+
+test('a sum drops zeros and subtracts negative terms', () => {
+  expect(arithmeticTex(sumOf([0, 5, -2, 1.5]), 4.5, 'es')).toBe('5 - 2 + 1{,}5');
+});
+
+test('numbers have four figures, and more where a difference needs them', () => {
+  expect(arithmeticTex(calc`${Math.PI} + 1`, Math.PI + 1, 'en')).toBe('3.142 + 1');
+  expect(arithmeticTex(calc`${Math.PI} - 3.14`, Math.PI - 3.14, 'en')).toBe('3.141593 - 3.14');
+});
+
+describe('integrals', () => {
+  const x = variableNamed('x');
+  const work = (integrand, from, to) => workIntegral({ variable: 'x', pieces: [{ from, to, integrand }] }).arithmetic;
+
+  test('sums of powers are integrated term by term', () => {
+    expect(evaluate(work(calc`(2 * sqrt(1 - ${x} / 4))^4`, 0, 4))).toBeCloseTo(64 / 3, 12);
+    expect(evaluate(work(calc`${x}^2 * ${x}^(1/3)`, 0, 8))).toBeCloseTo(307.2, 10);
+  });
+
+  test('others are only set up', () => {
+    expect(work(calc`sin(${x})`, 0, 1)).toBeUndefined();
+    expect(work(calc`1 / ${x}`, 1, 2)).toBeUndefined();
+    expect(work(calc`sqrt(${x}^2)`, -2, -1)).toBeUndefined();
+  });
+});

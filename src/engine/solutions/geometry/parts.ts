@@ -1,0 +1,58 @@
+import { AXES, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { decimalMark } from '../../messages/locale.js';
+import { message, type Message } from '../../messages/message.js';
+import { calc, evaluate, sumOf, type Arithmetic, type named } from '../arithmetic.js';
+import type { Measure, Sheet } from '../sheet.js';
+
+/** One of a body's parts, as the working refers to it. */
+export class PartLabel {
+  /** Parts of a prism's section are numbered within it, such as 2.1. */
+  readonly number: string;
+
+  constructor(
+    index: number,
+    /** The only part stands for the whole body, so its symbols carry no number. */
+    readonly isAlone: boolean,
+    readonly isHole = false,
+    within = '',
+  ) {
+    this.number = `${within}${index + 1}`;
+  }
+
+  /** `A₁`, or `Ī_{x,1}`. */
+  symbol(letter: string, subscript = ''): string {
+    const below = [subscript, this.isAlone ? '' : this.number].filter(Boolean).join(',');
+    return below ? `${letter}_{${below}}` : letter;
+  }
+
+  centroid(axis: Axis3): string {
+    return this.symbol(`\\bar{${axis}}`);
+  }
+
+  /** What the whole body's `result` is tagged with, if this part is the whole body. */
+  result(name: string): string | undefined {
+    return this.isAlone ? name : undefined;
+  }
+}
+
+/** A size that a shape's formulas use, and what it measures. */
+export type Size = readonly [symbol: ReturnType<typeof named>, measure: Measure | undefined];
+
+/** "Part 2 is a hole: a circle, with r = 20 mm." */
+export function introduce(sheet: Sheet, label: PartLabel, shape: Message, sizes: readonly Size[] = []): void {
+  const values = sizes.map(([symbol, measure]) => `$${symbol.name} = ${sheet.tex(evaluate(symbol), measure)}$`);
+  const what = values.length > 0 ? message('working.withSizes', { shape, sizes: values }) : shape;
+  const key = label.isAlone ? 'working.onlyPart' : label.isHole ? 'working.holePart' : 'working.part';
+  sheet.say(message(key, { number: label.number, what }));
+}
+
+export function pointTex(sheet: Sheet, coordinates: readonly number[]): string {
+  const items = coordinates.map((value) => sheet.tex(value));
+  return `\\left(${items.join(decimalMark(sheet.locale) === ',' ? ';\\ ' : ',\\ ')}\\right)`;
+}
+
+/** The length of a straight run, by Pythagoras unless it lies along an axis. */
+export function lengthOfRun(run: Vector3): Arithmetic {
+  const legs = AXES.map((axis) => Math.abs(run[axis])).filter((leg) => leg > 0);
+  return legs.length > 1 ? calc`sqrt(${sumOf(legs.map((leg) => calc`${leg}^2`))})` : sumOf(legs);
+}

@@ -1,0 +1,49 @@
+import { loadCase, problemWith, variantAt } from '../../../test/support/problems.js';
+import { renderPage } from './page.js';
+import { presentVariant } from './present.js';
+import { renderSolution } from './render.js';
+
+const problem = problemWith({
+  title: { en: 'A <b>plank</b>', fa: 'تخته' },
+  parameters: { L: { fixed: 2.5, unit: 'm' }, secret: { fixed: 7.125 } },
+  statement: 'A plank is {{L}} long.',
+  hints: ['Start from **{{L}}**.'],
+  solution: 'Multiply $L$ by the factor.',
+  answers: { d: { value: 'secret * L', unit: 'm', points: 2 } },
+});
+const variant = variantAt(problem);
+
+test('a student sees the statement and its numbers, and nothing that gives the answer', () => {
+  const shown = presentVariant(problem, variant, 'es');
+  expect(shown).toMatchObject({
+    statementHtml: '<p>A plank is 2,5 m long.</p>\n',
+    answers: [{ name: 'd', kind: 'number', unit: 'm', points: 2 }],
+    hintsHtml: ['<p>Start from <strong>2,5 m</strong>.</p>\n'],
+  });
+  expect(JSON.stringify(shown)).not.toMatch(/secret|7[.,]125|17[.,]81/);
+});
+
+test("the solution has the author's text, then the steps", () => {
+  expect(renderSolution(problem, variant, 'en').html).toMatch(/Multiply .*<ol class="steps">.*17\.81/s);
+});
+
+test('a page holds hints and solution only when asked to', () => {
+  expect(renderPage(problem, variant)).not.toMatch(/Start from|Multiply|17\.81/);
+  expect(renderPage(problem, variant, { solution: true })).toMatch(/Start from.*Multiply.*17\.81/s);
+});
+
+test('a title stays text', () => {
+  expect(renderPage(problem, variant)).toContain('<title>A &lt;b&gt;plank&lt;/b&gt;</title>');
+});
+
+test('a Persian page runs right to left, and its equations left to right', () => {
+  const page = renderPage(problem, variant, { locale: 'fa-IR', solution: true });
+  expect(page).toContain('<html lang="fa" dir="rtl">');
+  expect(page).toContain('<div class="equation" dir="ltr">');
+});
+
+test('a page holds its figures, and refers to no other file', () => {
+  const tee = loadCase('area-tee-section');
+  const page = renderPage(tee, variantAt(tee), { solution: true });
+  expect(page).not.toMatch(/<(script|link)|(src|href)="(?!#|data:)/);
+});

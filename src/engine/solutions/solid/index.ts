@@ -1,0 +1,82 @@
+import { varies } from '../../mechanics/solid/material.js';
+import type { SolidSolution } from '../../mechanics/solid/model.js';
+import { message } from '../../messages/message.js';
+import { VOLUME } from '../../quantities/dimension.js';
+import { introduce, PartLabel } from '../geometry/parts.js';
+import { drawElement, drawParts } from '../geometry/pictures.js';
+import { writeCentroid, writeTotal, type Row, type Weight } from '../geometry/tables.js';
+import type { Sheet } from '../sheet.js';
+import { writeBox, writeExtruded } from './extruded.js';
+import { BY_MASS, writeInertia } from './inertia.js';
+import { planSolid, type SolidPlan } from './plan.js';
+import { writeRevolution } from './revolution.js';
+import { writeRod } from './rod.js';
+import { writeRound } from './round.js';
+import { SolidTask } from './task.js';
+
+const BY_VOLUME: Weight = { symbol: 'V', dimension: VOLUME };
+
+export function explainSolid(solution: SolidSolution, sheet: Sheet): void {
+  const { parts, body } = solution;
+  const plan = planSolid(solution, sheet.instance.form.asked);
+  const isComposite = parts.length > 1;
+  const tasks = parts.map(
+    (part, index) => new SolidTask(part, new PartLabel(index, !isComposite, part.sign < 0), plan.needs),
+  );
+  sheet.step(message(isComposite ? 'working.parts' : 'working.shape'));
+  if (isComposite) drawParts(sheet, parts, plan.centroid.length > 0 ? body.centroid : undefined);
+  tasks.forEach((task, index) => {
+    const { spec } = task.part;
+    writePart(sheet, task);
+    if (spec.shape === 'revolution' || (spec.shape === 'rod' && varies(spec.density))) {
+      drawElement(sheet, index);
+    }
+  });
+  if (isComposite) writeTotals(sheet, solution, tasks, plan);
+  for (const point of plan.points) writeInertia(sheet, body, tasks, point);
+}
+
+function writePart(sheet: Sheet, task: SolidTask): void {
+  const { spec, form } = task.part;
+  if (spec.shape === 'box') writeBox(sheet, task);
+  else if (spec.shape === 'revolution') writeRevolution(sheet, task, spec);
+  else if (form.kind === 'extruded') writeExtruded(sheet, task, form);
+  else if (form.kind === 'rod') writeRod(sheet, task, form, spec);
+  else if (form.kind === 'turned' && 'radius' in spec) writeRound(sheet, task, spec.shape, form);
+  else writeParticle(sheet, task);
+}
+
+function writeParticle(sheet: Sheet, task: SolidTask): void {
+  const { axes, components } = task.needs;
+  introduce(sheet, task.label, message('shape.particle'));
+  sheet.equation(task.mass);
+  for (const axis of axes) sheet.equation(task.centroid(axis));
+  for (const component of components) sheet.equation(task.inertia(component));
+}
+
+function writeTotals(
+  sheet: Sheet,
+  { body }: SolidSolution,
+  tasks: readonly SolidTask[],
+  { needs, centroid, points }: SolidPlan,
+): void {
+  const { asked } = sheet.instance.form;
+  const rowsBy = (key: 'mass' | 'volume'): Row[] =>
+    tasks.map(({ part, label }) => ({ label, weight: part.sign * part[key], centroid: part.centroid }));
+  const weights = { volume: BY_VOLUME, mass: BY_MASS };
+  const tabulated = centroid.length === 0 ? undefined : needs.mass ? 'mass' : 'volume';
+  const isWanted = {
+    volume: asked.has('volume'),
+    mass: asked.has('mass') || points.some((point) => [...point.asked].some((q) => q.startsWith('k'))),
+  };
+  for (const key of ['volume', 'mass'] as const) {
+    if (key === tabulated) {
+      sheet.step(message(key === 'mass' ? 'working.centreOfMass' : 'working.centroid'));
+      sheet.say(message(key === 'mass' ? 'working.centroid.intro' : 'working.homogeneous'));
+      writeCentroid(sheet, rowsBy(key), weights[key], centroid, { centroid: body.centroid, result: key });
+    } else if (isWanted[key]) {
+      sheet.step(message(`working.${key}`));
+      writeTotal(sheet, rowsBy(key), weights[key], key);
+    }
+  }
+}

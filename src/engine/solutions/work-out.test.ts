@@ -1,0 +1,139 @@
+import {
+  answerableResults,
+  area,
+  circle,
+  hole,
+  line,
+  polygon,
+  problemAbout,
+  rectangle,
+  region,
+  sector,
+  solid,
+} from '../../../test/support/bodies.js';
+import { caseNames, instanceAt, loadCase, problemWith } from '../../../test/support/problems.js';
+import { blocksOf, solutionFaults } from '../../../test/support/solutions.js';
+import { instantiate } from '../problems/variants/instance.js';
+import { calc } from './arithmetic.js';
+import { workOut } from './work-out.js';
+
+const titlesOf = (instance) => workOut(instance, 'en').map(({ title }) => title.key.replace(/^\w+\./, ''));
+
+test.each(caseNames.filter((name) => /^(area|line|solid|formula)/.test(name)))('%s reaches its references', (name) => {
+  const problem = loadCase(name);
+  for (const locale of ['en', 'es', 'fa']) expect(solutionFaults(instanceAt(problem, {}, locale), locale)).toEqual([]);
+});
+
+const axes = {
+  off: { origin: [-9, -8] },
+  turned: { origin: [-9, -20], angle: '20 deg' },
+  main: { origin: 'centroid', angle: 'principal' },
+  same: { origin: [0, 0] },
+};
+const lines = {
+  skew: { origin: [1, -2, 3], direction: [2, 3, 6] },
+  upright: { origin: 'centroid', direction: [0, -1] },
+};
+const ellipse = (from, to) => ({ shape: 'ellipse', center: [20, 3], a: 3, b: 2, from: `${from} deg`, to: `${to} deg` });
+
+const AREAS = {
+  'turned rectangle': rectangle(1, 2, 3, 5, { rotate: '-35 deg' }),
+  triangle: polygon([11, 1], [15, 2], [12, 6]),
+  polygon: polygon([1, 11], [1, 15], [3, 15], [3, 13], [6, 11]),
+  sector: sector(-9, 4, 2, 200, 100),
+  'quarter circle': sector(-9, 14, 2, 90, 180),
+  'quarter ellipse': ellipse(270, 360),
+  'slice of an ellipse': ellipse(20, 130),
+  'crossing region': region([30, 33], '(x - 31)^2', 'x - 30'),
+  'piecewise region in y': { shape: 'region', y: [20, 23], between: [-1, 'y < 21 ? exp(y - 21) : sqrt(y)'] },
+  given: { shape: 'given', area: 5, centroid: [2, -3], Ix: 9, Iy: 4, Ixy: -2 },
+};
+
+const WIRES = {
+  segment: { shape: 'segment', from: [1, 2], to: [3, 7] },
+  arc: { shape: 'arc', center: [1, 2, 3], radius: 2, from: '30 deg', to: '200 deg', plane: 'zx' },
+  curve: { shape: 'curve', x: [0, 2], y: 'max(1, x * sin(x)) + sqrt(4 - x^2) / (1 + x) + 2^x' },
+  'curve in y': { shape: 'curve', y: [1, 2], x: 'y^1.5' },
+};
+
+const LUMPS = {
+  particle: { shape: 'particle', at: [1, 2, 3], mass: 2 },
+  rod: { shape: 'rod', from: [1, 2, 3], to: [2, 0, 5], density: 2 },
+  'graded rod': { shape: 'rod', from: [0, 1], to: [3, 5], density: '1 + s^2' },
+  box: { shape: 'box', corner: [-9, 1, 2], size: [1, 2, 3], mass: 4 },
+  cylinder: { shape: 'cylinder', from: [9, 9, 9], to: [9, 7, 9], radius: 1 },
+  cone: { shape: 'cone', base: [-9, -9, 1], apex: [-8, -7, 3], radius: 1 },
+  sphere: { shape: 'sphere', center: [0, 20, 1], radius: 2 },
+  hemisphere: { shape: 'hemisphere', center: [0, -20, 1], radius: 2, direction: [1, 1, 0] },
+  revolution: { shape: 'revolution', x: [20, 24], radius: 'sqrt(x - 20) + 1', innerRadius: 0.5, mass: 7 },
+  'graded revolution': { shape: 'revolution', z: [20, 22], radius: 'z / 10', density: 'z - 19' },
+  prism: { shape: 'prism', y: [30, 32], parts: [rectangle(1, 1, 4, 3), hole(circle(2, 2, 0.5))] },
+  plate: { shape: 'plate', parts: [polygon([-30, 0], [-27, 0], [-30, 2])], density: 3 },
+};
+
+const alone = (parts, build) => Object.entries(parts).map(([name, part]) => [`a lone ${name}`, build([part])]);
+
+describe.each([
+  ...alone(AREAS, (parts) => area(parts, { axes })),
+  ['every area together', area([...Object.values(AREAS), hole(circle(2, 12, 0.5))], { axes })],
+  ...alone(WIRES, line),
+  ['every wire together', line(Object.values(WIRES))],
+  ...alone(LUMPS, (parts) => solid(parts, { axes: lines })),
+  ['every solid together', solid([...Object.values(LUMPS), hole({ ...LUMPS.sphere, radius: 1 })], { axes: lines })],
+])('%s', (_, model) => {
+  test('is worked soundly to every result that it has', () => {
+    const results = answerableResults(model);
+    const batches = [0, 1, 2].map((batch) => results.filter((_, index) => index % 3 === batch));
+    for (const batch of batches) expect(solutionFaults(instantiate(problemAbout(model, batch), {}))).toEqual([]);
+  });
+});
+
+describe('only the steps that the answers need are shown', () => {
+  const tee = area([rectangle(0, 6, 6, 2), rectangle(2, 0, 2, 6)]);
+
+  test.each([
+    ['area', ['parts', 'area', 'answers']],
+    ['centroid.y', ['parts', 'centroid', 'answers']],
+    ['Ix', ['parts', 'moments.origin', 'answers']],
+    ['centroidal.kx', ['parts', 'centroid', 'moments.centroid', 'gyration', 'answers']],
+    ['Imax', ['parts', 'moments.origin', 'mohr', 'answers']],
+    ['revolved.x', ['parts', 'centroid', 'pappus', 'answers']],
+  ])('for %s', (result, titles) => expect(titlesOf(instantiate(problemAbout(tee, [result]), {}))).toEqual(titles));
+
+  test('the table of parts has a row for each, and only the coordinate that is asked for', () => {
+    const [table] = blocksOf(workOut(instantiate(problemAbout(tee, ['centroid.y']), {}), 'en'), 'table');
+    expect([...table.rows, table.totals].map((row) => row.slice(1))).toEqual([
+      [12, 7, 84],
+      [12, 3, 36],
+      [24, null, 120],
+    ]);
+  });
+});
+
+describe('the answers', () => {
+  const equationsOf = (yaml) => blocksOf(workOut(instanceAt(problemWith(yaml)), 'en'), 'equation');
+
+  test('put data into working units, and the result into its own', () => {
+    const [F, d, M] = equationsOf(`
+parameters: { F: { fixed: 2, unit: kN }, d: { fixed: 500, unit: mm }, unused: { fixed: 1 } }
+answers: { M: { value: F * d, unit: kN*m } }`);
+    expect([F.converted.value, d.converted.value]).toEqual([2000, 0.5]);
+    expect(M).toMatchObject({ arithmetic: calc`2000 * 0.5`, value: 1000, converted: { value: 1 } });
+  });
+
+  test('follow only the branch that is taken', () => {
+    const equations = equationsOf(`
+parameters: { a: { fixed: 3 }, b: { fixed: 5 } }
+answers: { y: { value: "a > 2 ? a^2 : b" } }`);
+    expect(equations.at(-1)).toMatchObject({ arithmetic: calc`3^2`, value: 9 });
+  });
+
+  test('give a symbolic answer its formula', () => {
+    const steps = workOut(instanceAt(loadCase('area-right-triangle')), 'en');
+    expect(
+      blocksOf(steps, 'display')
+        .at(-1)
+        .pieces[0].replace(/[{}\s]|\\,/g, ''),
+    ).toContain('=\\fracb^3h4');
+  });
+});
