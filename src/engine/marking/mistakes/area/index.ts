@@ -1,3 +1,31 @@
+import type { AreaSolution } from '../../../mechanics/area/model.js';
+import { centroidsAveraged, holeAdded, partOmitted } from '../geometry/composite.js';
+import { axesSwapped, pappusPath, rootOmitted, wrongAxis } from '../geometry/formulas.js';
 import type { Mistake } from '../mistake.js';
+import { doubleAngle, polarForAxial, principalSwapped, rotationSense, wrongFibre } from './axes.js';
+import { roundCentroid, triangleCentroid } from './centroids.js';
+import { edgeMomentShifted, ownMomentOmitted, parallelAxisOmitted } from './parallel-axes.js';
+import { AREAS } from './rebuild.js';
+import { lobesCancelled, stripArm } from './strips.js';
 
-export const AREA_MISTAKES: readonly Mistake[] = [];
+export const AREA_MISTAKES: readonly Mistake<AreaSolution>[] = [
+  holeAdded(AREAS),
+  parallelAxisOmitted,
+  wrongAxis,
+  axesSwapped({ x: 'y', y: 'x' }),
+  partOmitted(AREAS, ({ sign, area }) => sign * area),
+  triangleCentroid,
+  roundCentroid,
+  stripArm,
+  lobesCancelled,
+  ownMomentOmitted,
+  edgeMomentShifted,
+  polarForAxial,
+  rootOmitted,
+  principalSwapped,
+  doubleAngle,
+  rotationSense,
+  wrongFibre,
+  pappusPath,
+  centroidsAveraged,
+];
