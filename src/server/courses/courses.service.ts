@@ -49,10 +49,10 @@ export class CoursesService {
   async delete(auth: Auth, id: string, { confirm }: CourseDeletion): Promise<void> {
     const { name } = await findCourse(this.prisma, auth, id, 'instructor');
     if (confirm !== name) throw invalid([{ path: 'confirm', message: "Must be the course's name" }]);
-    // Assignments go first, since they keep their problems from being deleted.
     await this.prisma.$transaction([
-      this.prisma.assignment.deleteMany({ where: { courseId: id } }),
       this.prisma.course.delete({ where: { id } }),
+      // No foreign key ties these to the course.
+      this.prisma.outboxEvent.deleteMany({ where: { courseId: id } }),
     ]);
   }
 }

@@ -32,6 +32,7 @@ export const samples: Samples = {
     }),
   },
   'POST /courses/{id}/members/{userId}/link': { allow: 'instructor', request: student },
+  'GET /courses/{id}/members/{userId}/export': { allow: 'instructor', request: student },
   'POST /courses/{id}/invitations': { allow: 'instructor', request: course },
   'POST /courses/{id}/roster/preview': { allow: 'instructor', request: roster },
   'POST /courses/{id}/roster': { allow: 'instructor', request: roster },

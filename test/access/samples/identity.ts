@@ -45,6 +45,7 @@ export const samples: Samples = {
   'DELETE /users/{id}': { allow: 'administrator', request: someone },
   'POST /users/{id}/link': { allow: 'administrator', request: student },
 
+  'GET /users/{id}/export': { allow: 'self', request: student },
   'POST /users/{id}/tokens': { allow: 'self', request: student },
   'GET /users/{id}/tokens': { allow: 'self', request: student },
   'DELETE /users/{id}/tokens/{tokenId}': {
