@@ -49,7 +49,7 @@ function figuresOf({ answer, given, reference, isRight }: Judged): Figure[] {
   });
 }
 
-/** Zero, one, or a number typed into wrong boxes whose answers are not alike: what someone types who has done no work. */
+/** What someone types who has done no work: zero, one, or the same number for answers that differ. */
 function isTrivial({ given, right, isRight }: Figure, all: readonly Figure[]): boolean {
   const size = Math.abs(given);
   const isUnlike = (other: Figure): boolean => Math.abs(Math.abs(other.right / right) - 1) > 0.01;
