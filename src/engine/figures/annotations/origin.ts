@@ -1,0 +1,39 @@
+import { boundsOf, distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { inPlane, ORIGIN3, type Axis3 } from '../../mechanics/numerics/space.js';
+import { hides, type Context, type Drawing } from '../drawing.js';
+import { cornersOf, grown, towards } from '../page/geometry.js';
+import { drawAxis } from './axes.js';
+
+const SAME_ANYWHERE = /^(area|length|volume|mass|centroidal\..*|axes\..*)$/;
+/** An origin farther from the body than this many times its size is brought nearer, or the body would be a speck. */
+const FARTHEST_ORIGIN = 3;
+
+/** Whether any answer depends on where the origin is. */
+export function needsOrigin({ givens }: Context): boolean {
+  return [...givens.instance.form.asked].some((result) => !SAME_ANYWHERE.test(result));
+}
+
+export function isOriginNear(body: readonly Vector[]): boolean {
+  const bounds = boundsOf(body);
+  const { min, max } = grown(bounds, FARTHEST_ORIGIN * distance(bounds.min, bounds.max));
+  return (min.x <= 0 && max.x >= 0 && min.y <= 0 && max.y >= 0) || distance(bounds.min, bounds.max) === 0;
+}
+
+/** Draws the coordinate axes from the origin out past `body`, which is on the page. */
+export function drawAxes(drawing: Drawing, axes: readonly Axis3[], body: readonly Vector[]): void {
+  const { sheet, view } = drawing;
+  if (hides(drawing, 'axes')) return;
+  const origin = view.at(ORIGIN3);
+  for (const axis of axes) {
+    const direction = towards(origin, view.at(inPlane(axis, 0, 0, 100 / view.scale)));
+    drawAxis(sheet, { origin, direction, name: `$${axis}$` }, body);
+  }
+}
+
+/** Small axes beside a figure whose origin is off the page, to show which way they run. */
+export function drawCompass(drawing: Drawing): void {
+  if (hides(drawing, 'axes')) return;
+  const [origin = { x: 0, y: 0 }] = cornersOf(grown(drawing.sheet.bounds, 50));
+  drawAxis(drawing.sheet, { origin, direction: { x: 1, y: 0 }, name: '$x$' }, []);
+  drawAxis(drawing.sheet, { origin, direction: { x: 0, y: 1 }, name: '$y$' }, []);
+}

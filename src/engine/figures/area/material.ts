@@ -1,0 +1,56 @@
+import { depthAt, isDrawn, neighboursOf, stretchesOf, type DrawnPart } from '../../mechanics/area/boundary.js';
+import type { Edge } from '../../mechanics/area/edges.js';
+import type { AreaPart } from '../../mechanics/area/parts.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
+import { steps } from '../../mechanics/numerics/sums.js';
+import { COLOURS, HIDDEN, OUTLINE } from '../page/inks.js';
+import { lines, region, type Mark } from '../page/marks.js';
+import { signedArea } from '../page/polygons.js';
+
+/** Twice as fine as the engine needs, so that a large curve shows no corners. */
+export function trace(edge: Edge, from = 0, to = 1): Vector[] {
+  const chords = edge.kind === 'segment' ? 1 : Math.ceil(2 * edge.chords * (to - from)) + 1;
+  return steps(from, to, chords).map((t) => edge.at(t));
+}
+
+/** A part's loops: counter-clockwise round material and clockwise round a hole, so that holes are truly empty. */
+export function loopsOf({ outline, sign }: DrawnPart): Vector[][] {
+  return outline.loops.map((edges) => {
+    const loop = edges.flatMap((edge) => trace(edge).slice(0, -1));
+    return signedArea(loop) * sign < 0 ? loop.reverse() : loop;
+  });
+}
+
+/** The stretches of edge with material on one side only: not the seams between parts, nor the mouths of notches. */
+export function bordersOf(parts: readonly DrawnPart[]): Vector[][] {
+  return parts.flatMap((part) => {
+    const neighbours = neighboursOf(part, parts);
+    return [...stretchesOf(part, neighbours)]
+      .filter(({ probes }) => new Set(probes.map((probe) => depthAt(probe, neighbours) !== 0)).size > 1)
+      .map(({ edge, from, to }) => trace(edge, from, to));
+  });
+}
+
+export function materialMarks(
+  parts: readonly AreaPart[],
+  at: (point: Vector) => Vector,
+  fill: string = COLOURS.area,
+): Mark[] {
+  const drawn = parts.filter(isDrawn);
+  const onPage = (all: Vector[][]): Vector[][] => all.map((points) => points.map(at));
+  return [
+    region(onPage(drawn.flatMap(loopsOf)), { layer: 'body', fill, weight: 0 }),
+    lines(onPage(bordersOf(drawn)), OUTLINE),
+  ];
+}
+
+/** Every part's own outline, dashed, to show how an area is divided. */
+export function seamMarks(parts: readonly AreaPart[], at: (point: Vector) => Vector): Mark {
+  return region(
+    parts
+      .filter(isDrawn)
+      .flatMap(loopsOf)
+      .map((loop) => loop.map(at)),
+    HIDDEN,
+  );
+}

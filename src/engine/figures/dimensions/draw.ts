@@ -1,0 +1,116 @@
+import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { markDirection } from '../annotations/directions.js';
+import type { Drawing } from '../drawing.js';
+import { between, step, type Segment } from '../page/geometry.js';
+import { GUIDE } from '../page/inks.js';
+import { lettering, line, type Lettering } from '../page/marks.js';
+import type { Sheet } from '../page/sheet.js';
+import { runOf } from './candidates.js';
+import { bareLine, fitsInLine, labelledLine, placesByLine } from './lines.js';
+import { adjoins, arrangeRows, endsOf, skyline, standOff, stretchCost } from './rows.js';
+import { acrossWall, stretchesOf, type Stretch } from './stretches.js';
+import type { Length, Measure, Survey } from './survey.js';
+
+/** A dimension line that was too short for its label. */
+interface Unlabelled {
+  readonly words: Lettering;
+  readonly ends: Segment;
+}
+
+/** Past this cost, a dimension is better put on the thing itself than out at the side. */
+const FAR_INSIDE = 120;
+const THICKEST_WALL = 70;
+const FOOT_GAP = 4;
+const OVERRUN = 5;
+
+/** Draws angles where they are, and lengths in rows round everything that is on the sheet already. */
+export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonly Measure[]): void {
+  const { sheet, view, givens } = drawing;
+  for (const measure of measures) {
+    if (measure.kind !== 'inclination') continue;
+    const [from, to] = measure.line;
+    markDirection(drawing, runOf(measure.line), [view.at(from.at.actual), view.at(to.at.actual)], { isLine: true });
+  }
+  const lengths = measures.filter((measure) => measure.kind === 'length');
+  const wordsOf = ({ given }: Length): Lettering => lettering(givens.use(given));
+  const isSpatial = survey.axes.includes('z');
+  const edges = isSpatial ? [] : survey.lines.map(([a, b]): Segment => [view.at(a.at.actual), view.at(b.at.actual)]);
+  const ways = lengths.map((length) => stretchesOf(length, view, isSpatial));
+  const outside = ways.filter((stretches) => !drawInPlace(sheet, stretches, edges, wordsOf));
+  const unlabelled = arrangeRows(sheet, outside).flatMap((row) => drawRow(sheet, row, wordsOf));
+  for (const { words, ends } of unlabelled) sheet.label(words, between(...ends), {}, placesByLine(words, ...ends));
+}
+
+/** Dimensions a web across its thickness, or labels a line with its length, if it lies deep in the figure. */
+function drawInPlace(
+  sheet: Sheet,
+  stretches: readonly Stretch[],
+  edges: readonly Segment[],
+  wordsOf: (length: Length) => Lettering,
+): boolean {
+  const [stretch] = stretches;
+  if (!stretch || stretches.some((way) => stretchCost(sheet, way) < FAR_INSIDE)) return false;
+  const { side, feet, length } = stretch;
+  const words = wordsOf(length);
+  if (!length.bearing) {
+    sheet.label(words, between(...feet), { toward: side.outward, gap: 8 });
+    return true;
+  }
+  const [low, high] = endsOf(stretch);
+  const options = (high - low > THICKEST_WALL ? [] : acrossWall(stretch, edges)).flatMap((depth, order) => {
+    const ends: Segment = [side.at(low, depth), side.at(high, depth)];
+    return placesByLine(words, ...ends).map(({ marks, cost }) => ({
+      marks: [...marks, ...bareLine(...ends)],
+      cost: cost + order,
+    }));
+  });
+  return sheet.choose(options) !== undefined;
+}
+
+function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length) => Lettering): Unlabelled[] {
+  const depth = Math.max(...row.map((stretch) => depthFor(sheet, stretch, wordsOf(stretch.length))));
+  const unlabelled: Unlabelled[] = [];
+  const extensions = row.flatMap(({ side, feet, jog }) => [
+    ...feet.map((foot) =>
+      sheet.broken([step(foot, side.outward, FOOT_GAP), side.at(side.placeOf(foot), depth + OVERRUN)], GUIDE),
+    ),
+    ...(jog ? [sheet.broken(jog, GUIDE)] : []),
+  ]);
+  sheet.draw(...extensions);
+  for (const stretch of row) {
+    const { side } = stretch;
+    const [low, high] = endsOf(stretch);
+    const [words, from, to] = [wordsOf(stretch.length), side.at(low, depth), side.at(high, depth)];
+    if (fitsInLine(words, from, to)) {
+      const shares = distance(from, to) > 3 * words.width + 30 ? [0.5, 0.36, 0.64] : [0.5];
+      sheet.choose(shares.map((share, order) => ({ marks: labelledLine(words, from, to, share), cost: 20 * order })));
+      continue;
+    }
+    const isFree = (end: number): boolean =>
+      !row.some(
+        (other) =>
+          other !== stretch && adjoins(other, stretch) && endsOf(other).some((place) => Math.abs(place - end) < 0.01),
+      );
+    sheet.draw(...bareLine(from, to, [isFree(low), isFree(high)]), roomFor(words, stretch, between(from, to)));
+    unlabelled.push({ words, ends: [from, to] });
+  }
+  return unlabelled;
+}
+
+function depthFor(sheet: Sheet, stretch: Stretch, words: Lettering): number {
+  const { side, feet } = stretch;
+  const [low, high] = endsOf(stretch);
+  const middle = (low + high) / 2;
+  const half = Math.max(words.width, words.height) / 2;
+  const underLabel = skyline(sheet, side, [middle - half, middle + half]) + standOff(side, words);
+  const underLine = Math.max(
+    skyline(sheet, side, [low - 4, high + 4]) + 12,
+    ...feet.map((foot) => side.depthOf(foot) + 20),
+  );
+  return Math.max(underLabel, underLine);
+}
+
+/** An unseen mark that keeps the next row far enough out for a label that is placed later. */
+function roomFor(words: Lettering, { side }: Stretch, middle: Vector): ReturnType<typeof line> {
+  return line([middle, step(middle, side.outward, Math.min(18, standOff(side, words)))], { layer: 'note', weight: 0 });
+}

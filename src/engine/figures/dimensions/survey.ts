@@ -1,0 +1,91 @@
+import type { Vector } from '../../mechanics/numerics/plane.js';
+import { boxOf, distance3, inPlane, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import type { Given } from '../givens/givens.js';
+import { constant, each, type Varied } from '../givens/varied.js';
+
+/** A point of the model whose place a student needs to know. */
+export interface Site {
+  readonly at: Varied<Vector3>;
+  readonly name?: string;
+  /** Sites are dimensioned only from others of their group. */
+  readonly group?: string;
+  /** The axes along which its place does not matter. */
+  readonly skips?: readonly Axis3[];
+  /** The radius of the material round it, outside which its extension lines start. */
+  readonly clearance?: number;
+}
+
+export type Pair = readonly [Site, Site];
+
+/** A direction along which dimensions may run. */
+export interface Bearing {
+  readonly along: Varied<Vector3>;
+  readonly axis?: Axis3;
+}
+
+export interface Length {
+  readonly kind: 'length';
+  /** None where it runs straight from one site to another. */
+  readonly bearing?: Bearing;
+  /** The sites that share each end. */
+  readonly from: readonly Site[];
+  readonly to: readonly Site[];
+  readonly given: Given;
+}
+
+/** The direction of a line in the xy plane. */
+export interface Inclination {
+  readonly kind: 'inclination';
+  readonly line: Pair;
+  readonly given: Given;
+}
+
+export type Measure = Length | Inclination;
+
+export const bearingOf = (axis: Axis3): Bearing => ({ axis, along: constant(inPlane(axis, 0, 0, 1)) });
+export const inSpace = ({ x, y }: Vector): Vector3 => ({ x, y, z: 0 });
+
+/** All that must be located in a figure, and what its lines show without any number. */
+export class Survey {
+  readonly sites: Site[] = [];
+  /** Straight lines on the figure, which may take a length or an angle of their own. */
+  readonly lines: Pair[] = [];
+  /** Sites that a radius or an angle locates from one another. */
+  readonly ties: Pair[] = [];
+  /** The corners of turned rectangles, in order. */
+  readonly rectangles: (readonly Site[])[] = [];
+  /** Groups that are dimensioned along a slope and square to it. */
+  readonly turned = new Map<string | undefined, readonly Bearing[]>();
+
+  /** The origin, where the axes are drawn and answers depend on them. */
+  origin?: Site;
+
+  constructor(readonly axes: readonly Axis3[]) {}
+
+  site(at: Varied<Vector3>, traits: Omit<Site, 'at'> = {}): Site {
+    const site = { at, ...traits };
+    this.sites.push(site);
+    return site;
+  }
+
+  flat(at: Varied<Vector>, traits?: Omit<Site, 'at'>): Site {
+    return this.site(each(at, inSpace), traits);
+  }
+
+  /** Whether the plane through the origin, square to an axis, mirrors every site on to another. */
+  isMirrored(axis: Axis3): boolean {
+    const noise = 1e-7 * this.extent;
+    return this.sites.every(({ at }) =>
+      this.sites.some((other) =>
+        (['actual', 'nudged'] as const).every(
+          (r) => distance3({ ...at[r], [axis]: -at[r][axis] }, other.at[r]) <= noise,
+        ),
+      ),
+    );
+  }
+
+  get extent(): number {
+    const { min, max } = boxOf(this.sites.map(({ at }) => at.actual));
+    return distance3(min, max);
+  }
+}

@@ -1,0 +1,109 @@
+import { rangeOf } from '../../mechanics/geometry/fields.js';
+import type { LineSolution } from '../../mechanics/line/model.js';
+import type { LinePart, LinePartSpec } from '../../mechanics/line/parts.js';
+import { formulaOf } from '../../mechanics/line/shapes/curve.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
+import { ACROSS, AXES, inPlane, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { steps } from '../../mechanics/numerics/sums.js';
+import { message } from '../../messages/message.js';
+import { drawAxes, isOriginNear } from '../annotations/origin.js';
+import { finishFlat } from '../area/figure.js';
+import { annotateGraph, rangeInWords } from '../area/region.js';
+import { annotateArc, arcInWords } from '../area/round.js';
+import { Surface } from '../area/surface.js';
+import { chooseMeasures } from '../dimensions/choose.js';
+import { drawMeasures } from '../dimensions/draw.js';
+import { inSpace, Survey } from '../dimensions/survey.js';
+import { solutionsLike, type Context, type Drawing } from '../drawing.js';
+import { constant, each, isOf, itemsOf, type Varied } from '../givens/varied.js';
+import { coordinates } from '../givens/words.js';
+import { barMarks } from '../page/bars.js';
+import { COLOURS } from '../page/inks.js';
+import { fitView, type View } from '../page/view.js';
+import { FLAT, Z_UP } from '../solid/axonometry.js';
+import { drawDroppers } from '../solid/droppers.js';
+
+const NORMALS = { xy: 'z', yz: 'x', zx: 'y' } as const;
+const WIRE = 4;
+
+export const pointsOf = ({ at, chords }: LinePart): Vector3[] => steps(0, 1, chords > 1 ? 2 * chords : 1).map(at);
+
+export const axesOfLine = ({ parts }: LineSolution): readonly Axis3[] =>
+  parts.every(({ box }) => box.min.z === 0 && box.max.z === 0) ? ['x', 'y'] : AXES;
+
+export function viewOfLine(solution: LineSolution): View {
+  const extent = solution.parts.flatMap(pointsOf);
+  const isSpatial = axesOfLine(solution).length === 3;
+  return fitView(isSpatial || isOriginNear(extent) ? [...extent, ORIGIN3] : extent, {
+    project: (isSpatial ? Z_UP : FLAT).project,
+  });
+}
+
+export function drawWires({ sheet, view }: Pick<Drawing, 'sheet' | 'view'>, parts: readonly LinePart[]): void {
+  sheet.draw(
+    ...barMarks(
+      parts.map((part) => pointsOf(part).map(view.at)),
+      WIRE,
+      COLOURS.steel,
+      'bar',
+    ),
+  );
+}
+
+export function drawLine(context: Context, solution: LineSolution): Drawing {
+  const drawing = { ...context, view: viewOfLine(solution) };
+  const survey = new Survey(axesOfLine(solution));
+  const floor = new Surface(drawing, survey, ['x', 'y'], constant(inSpace));
+  const extent = solution.parts.flatMap(pointsOf);
+  const isSpatial = survey.axes.length === 3;
+
+  drawing.sheet.say(isSpatial ? 'figure.spaceWire' : 'figure.wire', { count: solution.parts.length });
+  drawWires(drawing, solution.parts);
+  itemsOf(each(solutionsLike(context, solution), ({ spec }) => spec.parts)).forEach((spec, index) =>
+    annotate(floor, spec, index + 1),
+  );
+  if (!isSpatial) {
+    finishFlat(floor, extent);
+    return drawing;
+  }
+  drawDroppers(drawing, survey.sites, 'z');
+  survey.origin = survey.site(constant(ORIGIN3));
+  drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
+  drawAxes(drawing, AXES, extent.map(drawing.view.at));
+  for (const label of floor.later) label();
+  return drawing;
+}
+
+function annotate(floor: Surface, spec: Varied<LinePartSpec>, number: number): void {
+  const { drawing, survey } = floor;
+  const part = message('figure.part', { number });
+  const inWords = (at: Varied<Vector3>): string => coordinates(drawing.givens, at, survey.axes);
+  if (isOf(spec, (own) => own.shape === 'segment')) {
+    const [from, to] = [each(spec, (own) => vector3(own.from)), each(spec, (own) => vector3(own.to))];
+    survey.lines.push([survey.site(from), survey.site(to)]);
+    drawing.sheet.say('figure.segment', { part, from: inWords(from), to: inWords(to) });
+  } else if (isOf(spec, (own) => own.shape === 'arc')) {
+    const normal = NORMALS[spec.actual.plane ?? 'xy'];
+    const [u, v] = ACROSS[normal];
+    const center = each(spec, (own) => vector3(own.center));
+    const surface = new Surface(
+      drawing,
+      survey,
+      [u, v],
+      each(
+        center,
+        (at) =>
+          ({ x, y }: Vector) =>
+            inPlane(normal, x, y, at[normal]),
+      ),
+    );
+    const round = each(spec, (own) => ({ ...own, center: { x: vector3(own.center)[u], y: vector3(own.center)[v] } }));
+    annotateArc(surface, round);
+    floor.later.push(...surface.later);
+    drawing.sheet.say('figure.arc', { part, ...arcInWords(surface, round), center: inWords(center) });
+  } else if (isOf(spec, (own) => own.shape === 'curve')) {
+    const range = each(spec, (own) => rangeOf(own, ['x', 'y']));
+    const equation = annotateGraph(floor, range, each(spec, formulaOf));
+    drawing.sheet.say('figure.curve', { part, equation, ...rangeInWords(floor, range) });
+  }
+}

@@ -1,0 +1,155 @@
+import {
+  boundsOf,
+  distance,
+  dot,
+  FULL_TURN,
+  heading,
+  type Bounds,
+  type Vector,
+} from '../../mechanics/numerics/plane.js';
+import { steps, sum } from '../../mechanics/numerics/sums.js';
+import { isRightToLeft } from '../../messages/locale.js';
+import { message, type MessageKey, type MessageValue } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import type { Figure } from '../figure.js';
+import { plainText } from '../text/runs.js';
+import { Clutter, COSTS } from './clutter.js';
+import { bearing, between, RIGHT, step, UP, type Segment } from './geometry.js';
+import { GUIDE, type Ink } from './inks.js';
+import {
+  labelAt,
+  labelBeside,
+  lettering,
+  line,
+  lines,
+  segmentsOf,
+  type Lettering,
+  type Mark,
+  type Path,
+} from './marks.js';
+import { writeSvg } from './svg.js';
+
+/** One way to draw something, and how much worse it is than the ideal before any clutter is counted. */
+export interface Option {
+  readonly marks: readonly Mark[];
+  readonly cost: number;
+}
+
+export interface Nearby {
+  /** The side on which the label would rather be. */
+  readonly toward?: Vector;
+  readonly gap?: number;
+}
+
+const LEADER_LENGTHS = [22, 34, 50, 72, 100, 140, 200, 300, 450, 700];
+
+/** A figure in the making: its marks, and the sentences that describe them. */
+export class Sheet {
+  readonly marks: Mark[] = [];
+  readonly clutter = new Clutter();
+  private readonly sentences = new Set<string>();
+  private readonly notes = new Set<string>();
+
+  constructor(readonly locale: string) {}
+
+  get bounds(): Bounds {
+    return boundsOf(this.marks.flatMap(segmentsOf).flat());
+  }
+
+  draw(...marks: readonly Mark[]): void {
+    for (const mark of marks) {
+      this.marks.push(mark);
+      this.clutter.add(mark);
+    }
+  }
+
+  /** The option that sits best among what is there already. */
+  best<T extends Option>(options: readonly T[]): T | undefined {
+    let [best, lowest]: [T | undefined, number] = [undefined, Infinity];
+    for (const option of options.toSorted((a, b) => a.cost - b.cost)) {
+      if (option.cost >= lowest) break;
+      let cost = option.cost;
+      for (const mark of option.marks) if (cost < lowest) cost += this.clutter.cost(mark);
+      if (cost < lowest) [best, lowest] = [option, cost];
+    }
+    return best;
+  }
+
+  choose<T extends Option>(options: readonly T[]): T | undefined {
+    const best = this.best(options);
+    if (best) this.draw(...best.marks);
+    return best;
+  }
+
+  /** Puts a label by a point, or in one of `places`; or if there is no room there, farther off on a leader. */
+  label(words: Lettering, point: Vector, nearby: Nearby = {}, places = placesNear(words, point, nearby)): void {
+    const near = this.best(places);
+    const isClear = near && sum(near.marks, (mark) => this.clutter.cost(mark)) < COSTS.lineOnLabel;
+    this.choose(isClear ? [near] : [...places, ...placesOnLeaders(words, point, nearby)]);
+  }
+
+  /** A thin line that breaks off for labels, arrows and supports. */
+  broken([from, to]: Segment, ink: Ink): Path {
+    const pieces: Vector[][] = [[]];
+    for (const share of steps(0, 1, Math.ceil(Math.min(distance(from, to), 2000) / 1.5))) {
+      const point = between(from, to, share);
+      if (this.clutter.isTaken(point)) pieces.push([]);
+      else pieces.at(-1)?.splice(1, 1, point);
+    }
+    return lines(
+      pieces.filter(([start, end]) => start && end && distance(start, end) > 5),
+      ink,
+    );
+  }
+
+  /** Adds a line of text under the drawing. */
+  note(text: string): void {
+    this.notes.add(text);
+  }
+
+  /** Adds a sentence to the description. Its strings are labels, and are read as plain text. */
+  say(key: MessageKey, values: Readonly<Record<string, MessageValue>> = {}): void {
+    const spoken = Object.entries(values).map(([name, value]) => [name, this.spoken(value)] as const);
+    this.sentences.add(translate(message(key, Object.fromEntries(spoken)), this.locale));
+  }
+
+  finish(title: string): Figure {
+    const { min, max } = this.bounds;
+    let top = min.y - 10;
+    for (const words of [...this.notes].map((text) => lettering(text))) {
+      this.draw(labelAt(words, { x: (min.x + max.x) / 2, y: top - words.height / 2 }));
+      top -= words.height + 5;
+    }
+    const description = [...this.sentences].join(' ');
+    return { svg: writeSvg(this.marks, { title, description }), description };
+  }
+
+  private spoken(value: MessageValue): MessageValue {
+    if (Array.isArray(value)) return value.map((item: MessageValue) => this.spoken(item));
+    if (typeof value !== 'string') return value;
+    // Isolated, or right-to-left text would turn coordinates and equations round.
+    return isRightToLeft(this.locale) ? `\u2066${plainText(value)}\u2069` : plainText(value);
+  }
+}
+
+function directionsFrom(toward: Vector, count: number): { direction: Vector; cost: number }[] {
+  return steps(0, FULL_TURN, count)
+    .slice(1)
+    .map((turn) => heading(bearing(toward) + turn))
+    .map((direction) => ({ direction, cost: 7 * (1 - dot(direction, toward)) }));
+}
+
+function placesNear(words: Lettering, point: Vector, { toward = UP, gap = 6 }: Nearby): Option[] {
+  return directionsFrom(toward, 16).flatMap(({ direction, cost }) =>
+    [0, 3, 7, 12].map((more) => ({ marks: [labelBeside(words, point, direction, gap + more)], cost: cost + 2 * more })),
+  );
+}
+
+export function placesOnLeaders(words: Lettering, point: Vector, { toward = RIGHT }: Nearby = {}): Option[] {
+  return directionsFrom(toward, 16).flatMap(({ direction, cost }) =>
+    LEADER_LENGTHS.map((length) => {
+      const end = step(point, direction, length);
+      return { marks: [labelBeside(words, end, direction, 3), line([point, end], GUIDE)], cost: 40 + cost + length };
+    }),
+  );
+}

@@ -1,0 +1,18 @@
+import { ACROSS, type Axis3 } from '../../mechanics/numerics/space.js';
+import type { Site } from '../dimensions/survey.js';
+import type { Drawing } from '../drawing.js';
+import { HIDDEN } from '../page/inks.js';
+import { lines } from '../page/marks.js';
+
+/** Dashed lines from points in the air down to the floor, and across it to the axes, to show where they are. */
+export function drawDroppers({ sheet, view }: Drawing, sites: readonly Site[], up: Axis3): void {
+  const isOff = (distance: number): boolean => Math.abs(distance) * view.scale > 1;
+  const [u, v] = ACROSS[up];
+  const paths = sites.flatMap(({ at: { actual: point } }) => {
+    const foot = { ...point, [up]: 0 };
+    const across = isOff(point[u]) && isOff(point[v]) ? [[{ ...foot, [u]: 0 }, foot, { ...foot, [v]: 0 }]] : [];
+    return isOff(point[up]) ? [[point, foot], ...across] : across;
+  });
+  const distinct = new Map(paths.map((path) => [JSON.stringify(path), path.map(view.at)]));
+  sheet.draw(lines([...distinct.values()], { ...HIDDEN, layer: 'mount' }));
+}
