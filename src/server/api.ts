@@ -41,7 +41,9 @@ export async function createApi(runtime: Runtime, features: Type[] = apiModules)
 /** Opens the port and runs the features' `@OnServing` methods. Returns what they have to tell the operator. */
 export async function listen(app: NestFastifyApplication, port: number): Promise<string[]> {
   const settings = app.get(Settings);
-  await app.listen(port, settings.host);
+  await app.init();
+  // Not `app.listen`, which also logs a failure that the caller explains better.
+  await app.getHttpAdapter().getInstance().listen({ port, host: settings.host });
   settings.listeningOn((app.getHttpServer().address() as AddressInfo).port);
 
   const hooks = app.get(MarkedMethods).find(Serving);

@@ -7,6 +7,7 @@ import { readEnvironment, type Environment } from '../../infrastructure/settings
 import { Settings } from '../../infrastructure/settings/settings.js';
 import { ownDatabase } from './database-source.js';
 import { Lifetime } from './lifetime.js';
+import { economiseMemory } from './memory.js';
 import { WorkerChild } from './worker-child.js';
 
 export interface ServeOptions {
@@ -27,6 +28,7 @@ const LISTEN_FAULTS: Record<string, string> = {
 
 /** Serves until the process is told to stop. `announce` is given what the operator should read once it is ready. */
 export async function runServer(options: ServeOptions, announce: (text: string) => void): Promise<void> {
+  economiseMemory();
   const environment = readEnvironment(process.env);
   if (options.demo) refusePublicDemo(options.host, environment);
   const log = createLog(environment.VARIGNON_LOG_LEVEL);

@@ -8,9 +8,11 @@ import { Settings } from '../../infrastructure/settings/settings.js';
 import { startWorker } from '../../worker.js';
 import { runningDatabase } from './database-source.js';
 import { Lifetime } from './lifetime.js';
+import { economiseMemory } from './memory.js';
 
 /** Processes jobs until the process is told to stop. */
 export async function runWorker(data: string, announce: (text: string) => void): Promise<void> {
+  economiseMemory();
   const environment = readEnvironment(process.env);
   const log = createLog(environment.VARIGNON_LOG_LEVEL);
 

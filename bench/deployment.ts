@@ -1,0 +1,66 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Pool } from 'pg';
+import { EmbeddedPostgres } from '../src/server/infrastructure/database/embedded/embedded-postgres.js';
+import { Classroom } from '../test/support/system/classroom.js';
+import { Service } from '../test/support/system/process.js';
+
+/** `varignon serve` as a newcomer runs it: embedded PostgreSQL with fsync on, its worker, and request logs. */
+export class Deployment {
+  private constructor(
+    readonly server: Service,
+    readonly databaseUrl: string,
+    readonly database: Pool,
+  ) {}
+
+  static async use<T>(work: (deployment: Deployment) => Promise<T>): Promise<T> {
+    const data = mkdtempSync(join(tmpdir(), 'varignon-bench-'));
+    // The limit is still checked for each submission, but a benchmark's students are faster than people.
+    const env = { VARIGNON_SUBMISSIONS_PER_MINUTE: '100000' };
+    const server = await new Service(['serve', '--port', '0', '--data', data], { env }).start();
+    const connectionString = (await EmbeddedPostgres.find(data))!;
+    const database = new Pool({ connectionString });
+    try {
+      return await work(new Deployment(server, connectionString, database));
+    } finally {
+      await database.end();
+      await server.stop();
+      rmSync(data, { recursive: true });
+    }
+  }
+
+  /** The serving process's resident memory: `VmRSS` now, or `VmHWM` at its highest. Linux only. */
+  megabytes(field: 'VmRSS' | 'VmHWM'): number {
+    const status = readFileSync(`/proc/${this.server.pid}/status`, 'utf8');
+    return (Number(status.match(new RegExp(`${field}:\\s*(\\d+)`))![1]) * 1024) / 1e6;
+  }
+
+  /** A course whose students come from a roster. */
+  async course(students: number): Promise<Classroom> {
+    const classroom = await Classroom.open(this.server.url);
+    const rows = Array.from(
+      { length: students },
+      (_, index) => `Student ${index},${index}.${classroom.id}@example.edu`,
+    );
+    const upload = { body: ['Name,Email', ...rows].join('\n'), headers: { 'content-type': 'text/csv' } };
+    await classroom.call('POST', `/courses/${classroom.id}/roster`, upload);
+    return classroom;
+  }
+
+  /** Publishes, and resolves once every student has every variant. */
+  async publish(classroom: Classroom, assignment: { id: string }): Promise<void> {
+    await classroom.publish(assignment);
+    // Read from the database, since the progress route counts every variant and would slow what it watches.
+    await this.waitWhile(
+      'SELECT FROM "Participation" WHERE NOT "isDealt" AND "assignmentId" = $1 LIMIT 1',
+      assignment.id,
+    );
+  }
+
+  /** Resolves once the query finds no row. */
+  async waitWhile(query: string, id: string): Promise<void> {
+    while ((await this.database.query(query, [id])).rowCount) await sleep(50);
+  }
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../src/server/infrastructure/package-files.js';
+
+export const TEE_FILE = packagePath('test', 'fixtures', 'cases', 'area-tee-section.yaml');
+export const TEE = readFileSync(TEE_FILE, 'utf8');
+export const SLIP_OR_TIP = readFileSync(packagePath('test', 'fixtures', 'cases', 'friction-tall-block.yaml'), 'utf8');
+
+/** The same tee with over 30,000 variants, so that each student of a large class gets their own. */
+export const FINE_TEE = TEE.replaceAll('step: 1,', 'step: 0.05,');
+
+export const FORCE = `
+format: 1
+title: A force
+statement: Give the force.
+answers:
+  F: { value: 1250 N, unit: N }
+`;
+
+/** The answers to `TEE`, from its two rectangles. */
+export function teeAnswers({ b, h, t }: Record<string, number>): Record<'ybar' | 'Ix' | 'Iy', number> {
+  const ybar = (b * (h + t / 2) + (h * h) / 2) / (b + h);
+  const Ix = (b * t ** 3 + t * h ** 3) / 12 + b * t * (h + t / 2 - ybar) ** 2 + h * t * (h / 2 - ybar) ** 2;
+  return { ybar, Ix, Iy: (t * b ** 3 + h * t ** 3) / 12 };
+}
+
+/** A Warren truss of `2 * joints - 3` members, loaded at each upper joint. */
+export function warrenTruss(joints: number): string {
+  const indices = [...Array(joints).keys()];
+  const lastOnGround = joints - 2 + (joints % 2);
+  return JSON.stringify({
+    format: 1,
+    title: 'Warren truss',
+    parameters: {
+      a: { from: 2, to: 4, step: 0.05, unit: 'm' },
+      h: { from: 2, to: 4, step: 0.05, unit: 'm' },
+      P: { from: 1000, to: 9000, step: 100, unit: 'N' },
+    },
+    statement: 'Panels are {{a}} long and {{h}} tall, and each upper joint carries {{P}}. Find the member force.',
+    model: {
+      type: 'structure',
+      points: Object.fromEntries(indices.map((i) => [`J${i}`, [`${i / 2} * a`, i % 2 ? 'h' : 0]])),
+      members: indices.flatMap((i) => [i + 1, i + 2].filter((j) => j < joints).map((j) => `J${i}-J${j}`)),
+      supports: { J0: 'pin', [`J${lastOnGround}`]: 'roller' },
+      loads: indices.filter((i) => i % 2).map((i) => ({ at: `J${i}`, weight: 'P' })),
+    },
+    answers: { F: { value: 'members.J2J4.force', unit: 'N', kind: 'memberForce' } },
+  });
+}

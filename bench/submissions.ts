@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import { Service } from '../test/support/system/process.js';
+import { Deployment } from './deployment.js';
+import type { Figures } from './figures.js';
+import { SubmissionLoad, typical } from './load.js';
+import { inTurns } from './timing.js';
+
+export function measureSubmissions(): Promise<Figures> {
+  return Deployment.use(async (deployment) => {
+    const load = await SubmissionLoad.prepare(deployment.server.url);
+    const launch = { script: join(__dirname, 'bare-server.js'), env: { DATABASE_URL: deployment.databaseUrl } };
+    const yardstick = await new Service([], launch).start();
+    const { bare, graded } = await inTurns(3, {
+      bare: () => load.run({ url: yardstick.url }),
+      graded: () => load.run(),
+    }).finally(() => yardstick.stop());
+
+    return {
+      submitRatio: typical(graded, 'perSecond') / typical(bare, 'perSecond'),
+      submitP99Ratio: typical(graded, 'p99') / typical(bare, 'p99'),
+      submissionsPerSecond: typical(graded, 'perSecond'),
+      barePerSecond: typical(bare, 'perSecond'),
+      submitP99Milliseconds: typical(graded, 'p99'),
+      peakMegabytes: deployment.megabytes('VmHWM'),
+    };
+  });
+}

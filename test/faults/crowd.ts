@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually } from '../support/eventually.js';
+import type { Classroom, Seat } from '../support/system/classroom.js';
+
+/** Students who keep submitting, and who send a submission again under its key until it is acknowledged. */
+export class Crowd {
+  /** The ids of the acknowledged submissions, by variant. */
+  readonly acknowledged = new Map<string, string[]>();
+  /** Every reply that was not an acknowledgement. */
+  readonly refusals: { status: number; retryAfter?: string; text: string }[] = [];
+  private total = 0;
+  private leaving = false;
+  private readonly students: Promise<void>[];
+
+  /** Those whom `knowsAnswer` picks get it right at their last attempt, and everyone is wrong until then. */
+  constructor(
+    private readonly classroom: Classroom,
+    seats: Seat[],
+    knowsAnswer: (seat: Seat) => boolean,
+  ) {
+    this.students = seats.map(async (seat) => {
+      this.acknowledged.set(seat.variantId, []);
+      while (!this.leaving) await this.submit(seat, seat.wrong);
+      if (knowsAnswer(seat)) await this.submit(seat, seat.right);
+    });
+  }
+
+  /** Resolves once a good many more submissions have been acknowledged. */
+  async progress() {
+    const target = this.total + 50;
+    await eventually(() => expect(this.total).toBeGreaterThan(target));
+  }
+
+  async leave() {
+    this.leaving = true;
+    await Promise.all(this.students);
+  }
+
+  private async submit(seat: Seat, answers: object) {
+    const key = randomUUID();
+    const { id } = await eventually(async () => {
+      const { status, headers, body, text } = await this.classroom.submit(seat, answers, { key });
+      if (status < 300) return body;
+      this.refusals.push({ status, retryAfter: headers['retry-after'], text });
+      throw new Error(text);
+    });
+    this.acknowledged.get(seat.variantId).push(id);
+    this.total++;
+    await sleep(20);
+  }
+}
