@@ -14,7 +14,7 @@ import { ProblemCache } from '../variants/problem-cache.js';
 import { findWorkedVariants } from '../variants/worked-variants.js';
 import { regradeQueue, type RegradeJob } from './regrade-queue.js';
 import { findCorrections, lockRegrade, saveEffects, saveRemarks } from './regrade-store.js';
-import { remark } from './remark.js';
+import { remark, type Remarked } from './remark.js';
 
 /** Small, because a student's submissions wait while their batch is applied. */
 const STUDENTS_PER_BATCH = 10;
@@ -44,7 +44,7 @@ export class Regrader {
   }
 
   /** Does one batch. False when there is none left. */
-  async advance(tx: Db, id: string): Promise<boolean> {
+  private async advance(tx: Db, id: string): Promise<boolean> {
     const regrade = await lockRegrade(tx, id);
     if (regrade?.state !== 'previewing' && regrade?.state !== 'applying') return false;
     const isApplying = regrade.state === 'applying';
@@ -61,18 +61,15 @@ export class Regrader {
       });
       return false;
     }
-    const standings = isApplying
-      ? await lockStandings(
-          tx,
-          rows.map((row) => row.id),
-        )
-      : rows.map(toStanding);
-    await this.remarkBatch(tx, regrade, standings);
+    const remarked = await this.remarkAll(tx, regrade, rows.map(toStanding));
+    if (isApplying) await this.apply(tx, regrade, remarked);
+    else await saveEffects(tx, id, remarked);
     await tx.regrade.update({ where: { id }, data: { cursor: last.id, done: { increment: rows.length } } });
     return true;
   }
 
-  private async remarkBatch(tx: Db, regrade: Regrade, standings: Standing[]): Promise<void> {
+  private async remarkAll(tx: Db, regrade: Regrade, standings: Standing[]): Promise<Remarked[]> {
+    if (standings.length === 0) return [];
     const rules = await findRules(tx, regrade.assignmentId);
     const corrections = await findCorrections(tx, this.problems, regrade);
     const variantsOf = await findWorkedVariants(
@@ -81,16 +78,28 @@ export class Regrader {
       standings.map(({ id }) => id),
     );
     const remarking = { rules, corrections, describeFailure: (error: unknown) => describeFailure(error, this.log) };
-    const batch = standings.map((standing) => ({ standing, ...remark(remarking, standing, variantsOf(standing.id)) }));
-    await saveEffects(tx, regrade.id, batch);
-    if (regrade.state !== 'applying') return;
+    return standings.map((standing) => remark(remarking, standing, variantsOf(standing.id)));
+  }
 
-    const { neverLower, actorId, reason } = regrade;
+  /** The marking was done without locks, to keep submissions moving. Only those who submitted meanwhile need it again. */
+  private async apply(tx: Db, regrade: Regrade, ahead: Remarked[]): Promise<void> {
+    const standings = await lockStandings(
+      tx,
+      ahead.map(({ standing }) => standing.id),
+    );
+    const isSame = (first: Standing, second: Standing): boolean =>
+      first.id === second.id && first.revision === second.revision;
+    const current = ahead.filter(({ standing }) => standings.some((locked) => isSame(locked, standing)));
+    const moved = standings.filter((locked) => !current.some(({ standing }) => isSame(locked, standing)));
+    const batch = [...current, ...(await this.remarkAll(tx, regrade, moved))];
+
+    const { id, neverLower, actorId, reason } = regrade;
     const occasion = { cause: 'regrade', now: this.clock.now(), actorId, reason } as const;
-    const entries = batch.map(({ standing, tallies, talliesNeverLower }) =>
+    const entries = batch.map(({ rules, standing, tallies, talliesNeverLower }) =>
       entryFor(rules, standing, { tallies: neverLower ? talliesNeverLower : tallies }, occasion),
     );
-    await saveRemarks(tx, regrade.id, batch);
+    await saveEffects(tx, id, batch);
+    await saveRemarks(tx, id, batch);
     await saveEntries(tx, entries);
   }
 }

@@ -38,6 +38,18 @@ async function answer(assignment, person, answers) {
 }
 const trueAnswer = (variant) => ({ xbar: right(variant).xbar });
 
+/** Locks rows from another connection. `blocked` waits until some connection is stuck behind them, and gives its pid. */
+async function holdRows(sql, values) {
+  const client = await server.pool.connect();
+  await client.query('BEGIN');
+  await client.query(sql, values);
+  const waiting = 'SELECT pid FROM pg_stat_activity WHERE $1 = ANY(pg_blocking_pids(pid))';
+  return {
+    blocked: () => eventually(async () => (await server.pool.query(waiting, [client.processID])).rows[0].pid),
+    release: () => client.query('ROLLBACK').then(() => client.release()),
+  };
+}
+
 /** One student was right and marked wrong; the other matched the author's mistake. */
 async function misgraded() {
   const course = await createCourse(server);
@@ -147,6 +159,32 @@ test('a variant that the corrected problem cannot solve keeps its marks, and is 
   expect(await points()).toEqual([0, 10]);
 });
 
+test('a submission that arrives while its student is being regraded is regraded too', async () => {
+  const { assignment, lucky, points } = await misgraded();
+  const regrade = await previewRegrade(server, assignment);
+  await server.stopWorker();
+  await arrange(server, `/regrades/${regrade.id}/apply`);
+
+  // Standings are locked in order of id, so holding the first stops the worker after marking and before the second.
+  const [first, second] = await server.prisma.participation.findMany({
+    where: { assignmentId: assignment.id },
+    orderBy: { id: 'asc' },
+  });
+  await server.prisma.participation.updateMany({
+    where: { assignmentId: assignment.id },
+    data: { isDealt: true, reviewAt: null },
+  });
+  const hold = await holdRows(`SELECT FROM "Participation" WHERE id = $1 FOR NO KEY UPDATE`, [first.id]);
+  await server.startWorker();
+  await hold.blocked();
+  expect(second.userId).toBe(lucky.id);
+  await answer(assignment, lucky, trueAnswer);
+  await hold.release();
+
+  await regradeIn(server, regrade, 'applied');
+  expect(await points()).toEqual([10, 10]);
+});
+
 test("when the worker's connection is cut half-way, nothing is lost and nothing doubled", async () => {
   const course = await createCourse(server);
   const students = await addStudents(server, course, 23);
@@ -156,23 +194,14 @@ test("when the worker's connection is cut half-way, nothing is lost and nothing 
   const regrade = await previewRegrade(server, assignment);
 
   // Holding the last variant stops the worker inside its last batch, with some of that batch written.
-  const blocker = await server.pool.connect();
-  await blocker.query('BEGIN');
-  await blocker.query(`SELECT FROM "Variant" WHERE "itemId" = $1 ORDER BY "participationId" DESC LIMIT 1 FOR UPDATE`, [
-    assignment.items[0].id,
-  ]);
+  const hold = await holdRows(
+    `SELECT FROM "Variant" WHERE "itemId" = $1 ORDER BY "participationId" DESC LIMIT 1 FOR UPDATE`,
+    [assignment.items[0].id],
+  );
   await arrange(server, `/regrades/${regrade.id}/apply`);
-  const { pid } = (await blocker.query('SELECT pg_backend_pid() AS pid')).rows[0];
-  await eventually(async () => {
-    const cut = await server.pool.query(
-      'SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE $1 = ANY(pg_blocking_pids(pid))',
-      [pid],
-    );
-    expect(cut.rowCount).toBe(1);
-  });
+  await server.pool.query('SELECT pg_terminate_backend($1)', [await hold.blocked()]);
   expect(await read(server, `/regrades/${regrade.id}`)).toMatchObject({ state: 'applying', done: 20, total: 25 });
-  await blocker.query('ROLLBACK');
-  blocker.release();
+  await hold.release();
 
   expect(await apply(regrade)).toMatchObject({ done: 25, gaining: 23 });
   const changes = await audit(assignment);

@@ -1,4 +1,4 @@
-import { redrawVariant, type Marks, type Problem } from '../../engine/index.js';
+import { redrawVariant, withMistakes, type Marks, type Problem } from '../../engine/index.js';
 import { neverBelow, totalPoints, type Scores } from '../assignments/policy/grade.js';
 import type { Rules } from '../assignments/rules.js';
 import { replay } from '../gradebook/ledger/replay.js';
@@ -15,6 +15,8 @@ export interface Correction {
 
 /** One student's work, marked again. */
 export interface Remarked {
+  readonly rules: Rules;
+  readonly standing: Standing;
   readonly tallies: Scores['tallies'];
   readonly talliesNeverLower: Scores['tallies'];
   readonly effect: Omit<RegradeEffect, 'regradeId'>;
@@ -55,6 +57,8 @@ export function remark(
   const after = totalPoints(rules.items, { tallies, overrides });
   const afterNeverLower = totalPoints(rules.items, { tallies: talliesNeverLower, overrides });
   return {
+    rules,
+    standing,
     tallies,
     talliesNeverLower,
     effect: { participationId, before, after, afterNeverLower, failure },
@@ -71,7 +75,12 @@ export function remark(
 }
 
 function remarkVariant(rules: Rules, old: WorkedVariant, { problemVersionId, problem }: Correction): WorkedVariant {
-  const redrawn = { ...old, problemVersionId, problem, drawing: redrawVariant(problem, old.drawing) };
+  const redrawn = {
+    ...old,
+    problemVersionId,
+    problem,
+    drawing: withMistakes(problem, redrawVariant(problem, old.drawing)),
+  };
   return { ...redrawn, submissions: old.submissions.map((work) => ({ ...work, marks: mark(rules, redrawn, work) })) };
 }
 
