@@ -14,7 +14,12 @@ const success = z.object({
 });
 
 const mistake = z
-  .object({ id: z.string(), label: z.string(), students: z.int(), share: z.number() })
+  .object({
+    id: z.string(),
+    label: z.string().describe('Words to follow "41%", or the feedback of an author\'s own mistake.'),
+    students: z.int(),
+    share: z.number(),
+  })
   .meta({ id: 'MistakeStatistics' });
 
 const part = success

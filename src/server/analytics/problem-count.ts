@@ -1,4 +1,11 @@
-import { localize, presentVariant, translate, type Mark, type PresentedAnswer } from '../../engine/index.js';
+import {
+  describeMistake,
+  localize,
+  presentVariant,
+  translate,
+  type Mark,
+  type PresentedAnswer,
+} from '../../engine/index.js';
 import type { Policy } from '../assignments/policy/policy.js';
 import { isWhole } from '../assignments/policy/tally.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
@@ -90,7 +97,7 @@ export class ProblemCount {
     const success = part.success.summary();
     const mistakes = [...part.mistakes].map(([id, { example, students }]) => ({
       id,
-      label: example.feedback ? translate(example.feedback, locale) : id,
+      label: describeMistake(id, locale) ?? (example.feedback ? translate(example.feedback, locale) : id),
       students,
       share: students / success.attempted,
     }));

@@ -7,7 +7,6 @@ import type { DealtVariant } from '../variants/dealt-variant.js';
 import type { LocaleQuery } from '../variants/locale-query.js';
 import { VariantAccess } from '../variants/variant-access.js';
 import type { ReadableAnswer } from './draft.js';
-import { tallyOn } from './marking.js';
 import { attemptRefusal, requireKnownAnswers } from './refusals.js';
 import type { Typed } from './stored-submission.js';
 import type { AnswersInput, DraftReply, ReadingsReply } from './submission.schemas.js';
@@ -30,12 +29,12 @@ export class DraftsService {
     variantId: string,
     { answers, locale = auth.locale }: AnswersInput & LocaleQuery,
   ): Promise<DraftReply> {
-    const { rules, standing, variant, now } = await this.access.open(auth, variantId, 'owner');
+    const { rules, standing, variant, tally, now } = await this.access.open(auth, variantId, 'owner');
     const refusal = attemptRefusal(rules, standing, variant, now);
     if (refusal) throw refusal;
 
     const readings = readAnswers(variant, answers, locale);
-    const { attempts } = tallyOn(variant, standing);
+    const { attempts } = tally;
     const readable = Object.entries(answers)
       .filter(([name]) => readings[name]?.status === 'read')
       .map(([name, text]): [string, ReadableAnswer] => [name, { text, attempts }]);

@@ -26,8 +26,7 @@ export class Dealer {
   async deal({ assignmentId }: AssignmentJob): Promise<void> {
     const assignment = await this.prisma.assignment.findUnique({ where: { id: assignmentId } });
     if (assignment?.publishedAt) await admitStudents(this.prisma, assignment, this.clock.now());
-    const dealing = new Dealing(this.prisma, this.problems, this.log, assignmentId);
-    while (await dealing.dealBatch());
+    await new Dealing(this.prisma, this.problems, this.log, assignmentId).dealAll();
   }
 
   @Processes(enrolmentQueue)
@@ -55,9 +54,14 @@ export class Dealer {
   async findUnadmitted(): Promise<void> {
     const lately = new Date(this.clock.now().getTime() - DAY_MS);
     const owed = await this.prisma.$queryRaw<{ id: string }[]>`
-      SELECT DISTINCT a.id FROM "Assignment" a JOIN "Membership" m ON m."courseId" = a."courseId" AND m.role = 'student'
-      WHERE a."publishedAt" IS NOT NULL AND a."closeAnnouncedAt" IS NULL AND greatest(a."publishedAt", m."createdAt") > ${lately}
-        AND NOT EXISTS (SELECT FROM "Participation" p WHERE p."assignmentId" = a.id AND p."userId" = m."userId")`;
+      WITH changed AS (
+        SELECT id, "courseId" FROM "Assignment"
+        WHERE "publishedAt" > ${lately} OR (
+          "publishedAt" IS NOT NULL AND "courseId" IN (SELECT "courseId" FROM "Membership" WHERE "createdAt" > ${lately})
+        )
+      )
+      SELECT DISTINCT a.id FROM changed a JOIN "Membership" m ON m."courseId" = a."courseId" AND m.role = 'student'
+      WHERE NOT EXISTS (SELECT FROM "Participation" p WHERE p."assignmentId" = a.id AND p."userId" = m."userId")`;
     for (const { id } of owed) this.jobs.deal(id);
   }
 }

@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import { ProblemError } from '../../engine/index.js';
+import type { Db } from '../assignments/rules.js';
 import type { Prisma, VariantFailure } from '../infrastructure/database/generated/client.js';
-import type { PrismaService } from '../infrastructure/database/prisma.service.js';
 import type { Log } from '../infrastructure/logging/log.js';
 import { asJson } from './dealt-variant.js';
 import { Deck } from './deck.js';
@@ -43,17 +43,21 @@ export class Dealing {
   private deals?: number;
 
   constructor(
-    private readonly prisma: PrismaService,
+    private readonly db: Db,
     private readonly problems: ProblemCache,
     private readonly log: Log,
     private readonly assignmentId: string,
   ) {}
 
+  async dealAll(): Promise<void> {
+    while (await this.dealBatch());
+  }
+
   /** False when nobody is left waiting. */
-  async dealBatch(): Promise<boolean> {
-    const assignment = await this.prisma.assignment.findUnique({ where: { id: this.assignmentId }, include: ITEMS });
+  private async dealBatch(): Promise<boolean> {
+    const assignment = await this.db.assignment.findUnique({ where: { id: this.assignmentId }, include: ITEMS });
     if (!assignment) return false;
-    const waiting = await this.prisma.participation.findMany({
+    const waiting = await this.db.participation.findMany({
       where: { assignmentId: assignment.id, isDealt: false, ...(!assignment.publishedAt && { isTrial: true }) },
       select: HOLDINGS,
       take: STUDENTS_PER_BATCH,
@@ -99,12 +103,12 @@ export class Dealing {
     const key = `${pool} ${problemVersionId}`;
     const known = this.decks.get(key);
     if (known) return known;
-    const dealt = await this.prisma.variant.findMany({
+    const dealt = await this.db.variant.findMany({
       where: { problemVersionId, item: { assignmentId: this.assignmentId, pool }, participation: { isTrial: false } },
       select: { fingerprint: true },
     });
     const deck = new Deck(
-      await this.problems.get(this.prisma, problemVersionId),
+      await this.problems.get(this.db, problemVersionId),
       dealt.map((row) => row.fingerprint),
     );
     this.decks.set(key, deck);
@@ -112,7 +116,7 @@ export class Dealing {
   }
 
   private save({ id, revision, deals }: Assignment, { participationIds, variants, failures }: Batch): Promise<boolean> {
-    return this.prisma.$transaction(async (tx) => {
+    return this.db.$transaction(async (tx) => {
       const unchanged = await tx.assignment.updateMany({ where: { id, revision, deals }, data: { deals: deals + 1 } });
       if (unchanged.count === 0) return false;
       const present = await tx.$queryRaw<{ id: string }[]>`

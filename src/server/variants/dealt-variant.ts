@@ -1,4 +1,4 @@
-import type { Problem, Variant as Drawing } from '../../engine/index.js';
+import type { PreparedVariant as Drawing, Problem } from '../../engine/index.js';
 import type { Prisma, Variant } from '../infrastructure/database/generated/client.js';
 
 export type { Drawing };

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { drawVariant, type Problem } from '../../engine/index.js';
+import { drawVariant, withMistakes, type Problem } from '../../engine/index.js';
 import type { Drawing } from './dealt-variant.js';
 
 /** The variants of one problem, dealt like cards: none comes round again until all have been dealt. */
@@ -24,6 +24,6 @@ export class Deck {
     if (this.dealt.has(drawing.fingerprint)) this.dealt.clear();
     if (drawing.fingerprint === previous) drawing = drawVariant(this.problem, { seed, avoid: new Set([previous]) });
     this.dealt.add(drawing.fingerprint);
-    return drawing;
+    return withMistakes(this.problem, drawing);
   }
 }

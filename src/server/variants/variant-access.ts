@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { requireParticipant } from '../assignments/assignment-access.js';
 import { showsMarks, showsProblems } from '../assignments/policy/disclosure.js';
+import { NO_ATTEMPTS, type Tally } from '../assignments/policy/tally.js';
 import { RULES_PARTS, toRules, type Rules } from '../assignments/rules.js';
+import { replay } from '../gradebook/ledger/replay.js';
 import { toStanding, type Position, type Standing } from '../gradebook/ledger/standing.js';
 import type { Auth } from '../identity/access/auth.js';
 import { requireOwner, requireOwnerOrStaff } from '../identity/access/course-access.js';
@@ -9,7 +11,9 @@ import { Clock } from '../infrastructure/clock.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { notFound } from '../infrastructure/http/api-error.js';
 import { toStoredDraft, type StoredDraft } from '../submissions/draft.js';
+import { tallyOn } from '../submissions/marking.js';
 import { timeRefusal } from '../submissions/refusals.js';
+import { toStoredSubmission } from '../submissions/stored-submission.js';
 import { toDealtVariant, type DealtVariant } from './dealt-variant.js';
 import { ProblemCache } from './problem-cache.js';
 
@@ -17,6 +21,8 @@ export interface OpenedVariant {
   readonly rules: Rules;
   readonly standing: Standing;
   readonly variant: DealtVariant;
+  /** Of this variant's attempts, even if a newer variant has taken its place. */
+  readonly tally: Tally;
   readonly draft: StoredDraft | null;
   readonly now: Date;
   /** The caller is its student, or is trying it as one, rather than staff looking at someone else's work. */
@@ -51,7 +57,17 @@ export class VariantAccess {
     }
     const variant = toDealtVariant(row, await this.problems.get(this.prisma, row.problemVersionId));
     const seesMarks = !isOwn || showsMarks(rules, standing, now);
-    return { rules, standing, variant, draft: row.draft && toStoredDraft(row.draft), now, isOwn, seesMarks };
+    const tally = variant.isReplaced ? await this.pastTally(rules, standing, variant) : tallyOn(variant, standing);
+    return { rules, standing, variant, tally, draft: row.draft && toStoredDraft(row.draft), now, isOwn, seesMarks };
+  }
+
+  private async pastTally(rules: Rules, standing: Standing, variant: DealtVariant): Promise<Tally> {
+    const rows = await this.prisma.submission.findMany({
+      where: { variantId: variant.id },
+      orderBy: { attempt: 'asc' },
+    });
+    const tallies = replay(rules, standing, [{ ...variant, submissions: rows.map(toStoredSubmission), draft: null }]);
+    return tallies[variant.itemId] ?? NO_ATTEMPTS;
   }
 }
 

@@ -2,7 +2,6 @@ import { presentVariant } from '../../engine/index.js';
 import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
 import { scheduleOf } from '../assignments/policy/schedule.js';
 import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
-import { tallyOn } from '../submissions/marking.js';
 import { attemptRefusal, timeRefusal } from '../submissions/refusals.js';
 import type { DealtVariant } from './dealt-variant.js';
 import type { OpenedVariant } from './variant-access.js';
@@ -11,11 +10,11 @@ import type { KeyReply, VariantReply } from './variant.schemas.js';
 export type Illustration = Pick<VariantReply, 'figure' | 'figureFailed'>;
 
 export function mapVariant(opened: OpenedVariant, illustration: Illustration, locale: string): VariantReply {
-  const { rules, standing, variant, draft, now, isOwn, seesMarks } = opened;
+  const { rules, standing, variant, tally, draft, now, isOwn, seesMarks } = opened;
   const shown = presentVariant(variant.problem, variant.drawing, locale);
   const item = rules.items.find(({ id }) => id === variant.itemId) ?? { id: variant.itemId, points: 0 };
   const { dueAt, endsAt } = scheduleOf(rules, standing);
-  const hints = isOwn ? hintsShown(rules, standing, tallyOn(variant, standing), now) : Infinity;
+  const hints = isOwn ? hintsShown(rules, standing, tally, now) : Infinity;
   return {
     id: variant.id,
     itemId: variant.itemId,
@@ -30,7 +29,7 @@ export function mapVariant(opened: OpenedVariant, illustration: Illustration, lo
     ...illustration,
     hintsHtml: shown.hintsHtml.slice(0, hints),
     draft: draft && { answers: draft.typed, savedAt: draft.savedAt },
-    ...mapItemProgress(rules, standing, item, variant.round, seesMarks),
+    ...mapItemProgress(rules, standing, item, tally, seesMarks),
     dueAt,
     endsAt,
     serverTime: now,
@@ -40,8 +39,8 @@ export function mapVariant(opened: OpenedVariant, illustration: Illustration, lo
   };
 }
 
-export function seesSolution({ rules, standing, variant, now, isOwn }: OpenedVariant): boolean {
-  return !isOwn || showsSolution(rules, standing, tallyOn(variant, standing), now);
+export function seesSolution({ rules, standing, variant, tally, now, isOwn }: OpenedVariant): boolean {
+  return !isOwn || showsSolution(rules, standing, { ...tally, isReplaced: variant.isReplaced }, now);
 }
 
 export function mapKey({ problem, drawing }: DealtVariant): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {

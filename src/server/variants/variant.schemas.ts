@@ -11,6 +11,7 @@ const answerField = z
     labelHtml: z.string(),
     points: z.number().describe('Its weight within the problem.'),
     options: z.array(z.string()).readonly().optional(),
+    components: z.int().optional().describe('How many a vector has.'),
     variables: z.array(z.string()).readonly().optional(),
   })
   .meta({ id: 'AnswerField' });

@@ -137,6 +137,11 @@ describe('practice', () => {
     expect((await ask('POST', student, assignment)).status).toBe(202);
     const second = await variantOf(server, student, assignment);
     expect(second).toMatchObject({ round: 2, attemptsLeft: 1, showsSolution: false });
+    expect(await read(server, `/variants/${first.id}`, student)).toMatchObject({
+      attemptsUsed: 1,
+      isSolved: true,
+      showsSolution: true,
+    });
     expect(second.parameters.b).not.toBe(first.parameters.b);
     expect((await submit(server, student, first, wrong())).body.code).toBe('variant-replaced');
     expect((await submit(server, student, second, wrong())).body.attempt).toBe(1);

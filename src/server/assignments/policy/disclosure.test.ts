@@ -53,6 +53,7 @@ test.each([
   [{ solutions: 'whenFinished', maxAttempts: 2 }, {}, tried(2), DUE, true],
   [{ solutions: 'whenFinished', maxAttempts: 2 }, { extraAttempts: 1 }, tried(2), DUE, false],
   [{ solutions: 'whenFinished' }, {}, tried(1, true), DUE, true],
+  [{ solutions: 'whenFinished' }, {}, { ...tried(0), isReplaced: true }, DUE, true],
 ])('the solution under %j for %j', (settings, terms, tally, now, expected) => {
   expect(showsSolution(policyWith(settings), termsWith(terms), tally, now)).toBe(expected);
 });

@@ -23,7 +23,13 @@ export function hintsShown(policy: Policy, terms: Terms, tally: Tally, now: Date
   return policy.hints === 'always' ? Infinity : tally.attempts;
 }
 
-export function showsSolution(policy: Policy, terms: Terms, tally: Tally, now: Date): boolean {
+/** How far a student has got with one variant. */
+interface Progress extends Pick<Tally, 'attempts' | 'isSolved'> {
+  /** They gave it up for a new one. */
+  readonly isReplaced?: boolean;
+}
+
+export function showsSolution(policy: Policy, terms: Terms, progress: Progress, now: Date): boolean {
   if (!showsMarks(policy, terms, now) || !showsProblems(policy, terms, now)) return false;
   switch (policy.solutions) {
     case 'never':
@@ -37,7 +43,10 @@ export function showsSolution(policy: Policy, terms: Terms, tally: Tally, now: D
     }
     case 'whenFinished':
       return (
-        tally.isSolved || attemptsLeft(policy, terms, tally.attempts) === 0 || phaseAt(policy, terms, now) === 'closed'
+        progress.isSolved ||
+        progress.isReplaced ||
+        attemptsLeft(policy, terms, progress.attempts) === 0 ||
+        phaseAt(policy, terms, now) === 'closed'
       );
     case 'always':
       return true;

@@ -4,7 +4,7 @@ import type { DealtVariant } from '../../variants/dealt-variant.js';
 import { itemPoints, maxPoints, type Weighted } from '../policy/grade.js';
 import { settingsOf } from '../policy/policy.js';
 import { phaseAt, scheduleOf } from '../policy/schedule.js';
-import { attemptsLeft, tallyInRound } from '../policy/tally.js';
+import { attemptsLeft, tallyInRound, type Tally } from '../policy/tally.js';
 import type { Rules } from '../rules.js';
 import type { ItemProgress, SittingReply, SittingSummary } from './sitting.schemas.js';
 
@@ -45,11 +45,12 @@ export function mapSitting(
 ): SittingReply {
   const items = rules.items.map((item) => {
     const variant = variants.findLast(({ itemId }) => itemId === item.id);
+    const tally = tallyInRound(position.tallies[item.id], variant?.round ?? 1);
     return {
       id: item.id,
       title: variant ? localize(variant.problem.title, view.locale) : null,
       variantId: variant?.id ?? null,
-      ...mapItemProgress(rules, position, item, variant?.round ?? 1, view.seesMarks),
+      ...mapItemProgress(rules, position, item, tally, view.seesMarks),
     };
   });
   return { ...mapSummary(rules, position, view), items };
@@ -59,10 +60,9 @@ export function mapItemProgress(
   rules: Rules,
   position: Position,
   item: Weighted,
-  round: number,
+  { attempts, isSolved }: Tally,
   seesMarks: boolean,
 ): ItemProgress {
-  const { attempts, isSolved } = tallyInRound(position.tallies[item.id], round);
   return {
     points: seesMarks ? itemPoints(item, position) : null,
     maxPoints: item.points,

@@ -4,6 +4,7 @@ import type { Auth } from '../../identity/access/auth.js';
 import { findCourse } from '../../courses/find-course.js';
 import { Clock } from '../../infrastructure/clock.js';
 import { PrismaService } from '../../infrastructure/database/prisma.service.js';
+import { ApiError } from '../../infrastructure/http/api-error.js';
 import { toPage, type Page, type PageQuery } from '../../infrastructure/http/paging.js';
 import { timeRefusal } from '../../submissions/refusals.js';
 import type { LocaleQuery } from '../../variants/locale-query.js';
@@ -12,7 +13,7 @@ import { findDealtVariants } from '../../variants/worked-variants.js';
 import { rulesFor } from '../assignment-access.js';
 import { AssignmentJobs } from '../assignment-jobs.js';
 import { pinUnusedToLatest } from '../items.js';
-import { endTrials } from '../participations.js';
+import { endTrials, findStanding } from '../participations.js';
 import { showsMarks, showsProblems } from '../policy/disclosure.js';
 import { phaseAt } from '../policy/schedule.js';
 import { lockRules, RULES_PARTS, toRules } from '../rules.js';
@@ -83,8 +84,14 @@ export class SittingService {
       const { publishedAt } = await lockRules(tx, assignmentId);
       await endTrials(tx, assignmentId, userId);
       if (!publishedAt) await pinUnusedToLatest(tx, assignmentId);
-      // Someone who sat it as a student keeps that work, and so gets no trial.
-      await tx.participation.createMany({ data: { assignmentId, userId, isTrial: true }, skipDuplicates: true });
+      if (await findStanding(tx, assignmentId, userId)) {
+        throw new ApiError(
+          409,
+          'was-a-student',
+          'You were given this assignment as a student, and a trial would replace that work.',
+        );
+      }
+      await tx.participation.create({ data: { assignmentId, userId, isTrial: true } });
     });
     this.jobs.deal(assignmentId);
     return this.get(auth, assignmentId, query);
