@@ -1,0 +1,53 @@
+import { loadCase, variantAt } from '../../../../../test/support/problems.js';
+import { structureProblem } from '../../../../../test/support/structures.js';
+import { crate, TEXTBOOK } from '../../../../../test/support/textbook-structures.js';
+import { markAnswers } from '../../mark-answers.js';
+
+const { PI, exp, log } = Math;
+const model = (name) => TEXTBOOK[name][0];
+
+function diagnosisOf(problem, set, answer, typed) {
+  const text = typeof typed === 'number' ? typed.toPrecision(4) : typed;
+  return markAnswers(problem, variantAt(problem, set), { [answer]: text }, { locale: 'en' }).answers[answer].diagnosis;
+}
+
+const BEAM = 'points: { A: [0, 0], C: [1, 0], B: [5, 0] }, bodies: { beam: { points: [A, C, B] } }';
+const loaded = (loads) => `${BEAM}, supports: { A: pin, B: roller }, loads: [${loads}]`;
+const ramp = `${BEAM}, supports: { A: fixed }, loads: [{ on: beam, from: C, to: B, intensity: [0, 60] }]`;
+
+test.each([
+  ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * 3],
+  ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * (1 + 4 / 3)],
+  ['resultant-size', ramp, 'reactions.A.y', 240],
+  ['couple-sense', loaded('{ at: C, weight: 100 }, { on: beam, couple: 35 }'), 'reactions.B.y', 27],
+  ['load-omitted', loaded('{ at: C, weight: 100 }, { on: beam, couple: 35 }'), 'reactions.B.y', 20],
+  ['reactions-swapped', loaded('{ at: C, weight: 100 }'), 'reactions.B.y', 80],
+  ['shared-equally', loaded('{ at: C, weight: 100 }'), 'reactions.B.y', 50],
+  ['components-added', loaded('{ at: C, force: [60, -100] }'), 'reactions.A.magnitude', 140],
+  ['component-for-force', loaded('{ at: C, force: [60, -100] }'), 'reactions.A.magnitude', 80],
+  ['sine-cosine-swapped', model('a member outside a redundant panel'), 'members.CE.force', 30 / 0.8],
+  ['tipping-ignored', crate(0.5, '40', ''), 'equilibrium', 'yes'],
+  ['slipping-ignored', crate(0.2), 'limits.P.max', 100 / 3],
+  ['friction-omitted', model('a block that is pulled from under a tied one'), 'limits.P.max', 15],
+  ['normal-as-weight', model('a block that is pulled from under a tied one'), 'limits.P.max', 15 + 20],
+  ['strand-count', model('a tackle that passes twice over each small pulley'), 'P', 200 / 5],
+  ['wrap-in-degrees', model('the least coefficient of a belt'), 'limits.mu.min', log(50) / 900],
+  ['wrap-angle', model('the least coefficient of a belt'), 'limits.mu.min', log(50) / (3 * PI)],
+])('%s, in a structure', (diagnosis, structure, result, typed) => {
+  expect(diagnosisOf(structureProblem(structure, [result]), {}, 'a0', typed)).toBe(diagnosis);
+});
+
+const SLOPE = { W: 2000, theta: 30, mu: 0.3 };
+const POST = { W: 1000, mu: 0.25, n: 0 };
+
+test.each([
+  ['normal-as-weight', 'friction-incline-range', SLOPE, 'N', 2000],
+  ['normal-as-weight', 'friction-incline-range', SLOPE, 'Pmax', (1000 + 0.3 * 1732.05) / 0.86603],
+  ['normal-as-weight', 'friction-does-it-move', { W: 1500, P: 500, mu: 0.4 }, 'available', 0.4 * 1200],
+  ['friction-direction', 'friction-capstan', POST, 'Pmin', 1000 * exp(0.25 * PI)],
+  ['wrap-in-degrees', 'friction-capstan', POST, 'Pmax', 1000 * exp(45)],
+  ['wrap-angle', 'friction-capstan', { ...POST, n: 1 }, 'Pmax', 1000 * exp(0.25 * PI)],
+  ['wrong-surface', 'friction-stacked-blocks', { WA: 1000, WB: 2000, muFloor: 0.1 }, 'P', 950 / 0.85],
+])('%s, in %s', (diagnosis, name, set, answer, typed) => {
+  expect(diagnosisOf(loadCase(name), set, answer, typed)).toBe(diagnosis);
+});
