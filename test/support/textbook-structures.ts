@@ -233,6 +233,24 @@ export const TEXTBOOK = {
       'limits.d.atMax.mode': 'slip',
     },
   ],
+  'the least angle of a ladder': [
+    `points: { A: [0, 0], B: { from: A, offset: [4, 0], rotate: a }, G: { from: A, offset: [2, 0], rotate: a } },
+     bodies: { ladder: { points: [G] } }, search: { a: [0, 90 deg] }, loads: [{ at: G, weight: 100 }],
+     contacts: { floor: { on: ladder, at: A, normal: 90 deg, friction: 0.4 }, wall: { on: ladder, at: B, normal: 180 deg } }`,
+    { 'limits.a.min': atan(1 / 0.8), 'limits.a.max': 90 * deg },
+  ],
+  'the farthest that a ladder of given length can stand from a wall': [
+    `points: { A: [0, 0], B: [d, sqrt(25 - d^2)], G: [d / 2, sqrt(25 - d^2) / 2] }, search: { d: [0, 8] },
+     bodies: { ladder: { points: [G] } }, loads: [{ at: G, weight: 100 }],
+     contacts: { floor: { on: ladder, at: A, normal: 90 deg, friction: 0.375 }, wall: { on: ladder, at: B, normal: 180 deg } }`,
+    { 'limits.d.max': 3, 'limits.d.atMax.contacts.wall.normal': 37.5 },
+  ],
+  'the slope at which a tall block tips': [
+    `points: { L: [0, 0], R: { from: L, offset: [1, 0], rotate: a }, G: { from: L, offset: [0.5, 1], rotate: a } },
+     bodies: { block: { points: [G] } }, search: { a: [0, 80 deg] }, loads: [{ at: G, weight: 100 }],
+     contacts: { slope: { on: block, at: [L, R], normal: a + 90 deg, friction: 0.7 } }`,
+    { 'limits.a.max': atan(0.5), 'limits.a.atMax.mode': 'tip' },
+  ],
   'a least coefficient that lies on its bound': [
     block('mu', '{ at: A, force: [50, 0] }', 'search: { mu: [0.5, 1] }'),
     { 'limits.mu.min': 0.5, 'contacts.floor.normal': 100 },

@@ -28,17 +28,19 @@ function keepsTension(stop: Stop, driven: ReadonlySet<string>): boolean {
 
 function addCable(bodies: FreeBodies, cable: Cable, driven: ReadonlySet<string>, conditions: Condition[]): Linear[] {
   const partOf = (stop: Stop): Part => (stop.kind === 'tie' ? bodies.pin(stop.at) : bodies.rigid(stop.pulley.name));
-  let current: { cause: Unknown; force: Linear } | undefined;
+  let current: { cause: Unknown; force: Linear; runs: number[] } | undefined;
   return cable.runs.map(({ from, to, direction }, run) => {
     const [start, end] = cable.stops.slice(run, run + 2);
     if (!start || !end) throw new Error('a run lies between two stops');
     if (!current || !keepsTension(start, driven)) {
       const cause = { kind: 'tension', cable, run } as const;
       const force = bodies.declare(cause);
-      conditions.push({ mode: 'slack', place: `cable ${cable.name}`, cable, run, room: force });
+      const runs: number[] = [];
+      conditions.push({ mode: 'slack', place: `cable ${cable.name} ${run}`, cable, runs, room: force });
       if (current && start.kind === 'pass') conditions.push(...beltConditions(cable, start, run, current.force, force));
-      current = { cause, force };
+      current = { cause, force, runs };
     }
+    current.runs.push(run);
     bodies.push(partOf(start), { ...current, by: partOf(end), at: from, direction }, to);
     return current.force;
   });

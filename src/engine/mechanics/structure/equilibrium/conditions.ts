@@ -5,7 +5,7 @@ export const MODES = ['slip', 'tip', 'lift', 'slack'] as const;
 export type Mode = (typeof MODES)[number];
 
 interface Inequality {
-  /** The contact, or the cable and its run or stop: conditions of one place fail together when it opens. */
+  /** The contact, or the cable and its run or stop. */
   readonly place: string;
   /** Never negative in equilibrium. */
   readonly room: Linear;
@@ -29,7 +29,8 @@ export type Condition = Inequality &
         readonly tight: number;
         readonly loose: number;
       }
-    | { readonly mode: 'slack'; readonly cable: Cable; readonly run: number }
+    /** Ideal pulleys give several runs one tension. */
+    | { readonly mode: 'slack'; readonly cable: Cable; readonly runs: readonly number[] }
   );
 
 /** The same in every draw. */
@@ -38,4 +39,15 @@ export function idOf(condition: Condition): string {
   if ('about' in condition) return `${mode} ${place} ${condition.about.name}`;
   if ('tight' in condition) return `${mode} ${place} ${condition.tight}`;
   return 'sense' in condition ? `${mode} ${place} ${condition.sense}` : `${mode} ${place}`;
+}
+
+/** Whether one condition is the opening of a contact, or the slackening of a cable, whose grip the other limits. */
+export function releases(opening: Condition, grip: Condition): boolean {
+  if (opening.mode === 'lift') return grip.mode !== 'lift' && grip.place === opening.place;
+  return (
+    opening.mode === 'slack' &&
+    'wrap' in grip &&
+    grip.cable.name === opening.cable.name &&
+    [grip.tight, grip.loose].some((run) => opening.runs.includes(run))
+  );
 }

@@ -69,15 +69,29 @@ function dot(rates: readonly number[], step: readonly number[]): number {
   return rates.reduce((sum, rate, index) => sum + rate * (step[index] ?? 0), 0);
 }
 
-/**
- * The step that gains the most, or nothing if the gain has no bound. Starting inside the region spares the simplex
- * method its first phase, which is the one that rounding error misleads.
- */
+/** The step that gains the most, or nothing if the gain has no bound. */
 function climb(gains: readonly number[], all: readonly Reduced[]): number[] | undefined {
-  const step = gains.map(() => 0);
-  if (!gains.some(Boolean)) return step;
+  if (!gains.some(Boolean)) return gains.map(() => 0);
   const constraints = all.filter(({ rates }) => rates.some(Boolean));
   const used = [...gains.keys()].filter((index) => gains[index] || constraints.some(({ rates }) => rates[index]));
+  const [only = 0] = used;
+  return used.length === 1 ? climbAlong(only, gains, constraints) : climbBySimplex(used, gains, constraints);
+}
+
+/** With one freedom, as in most problems, the nearest constraint ahead is the answer. */
+function climbAlong(freedom: number, gains: readonly number[], constraints: readonly Reduced[]): number[] | undefined {
+  const sign = Math.sign(gains[freedom] ?? 0);
+  const rooms = constraints.map(({ value, rates }) => Math.max(0, value) / Math.max(0, -sign * (rates[freedom] ?? 0)));
+  const amount = Math.min(...rooms.filter(Number.isFinite));
+  return Number.isFinite(amount) ? gains.map((_, index) => (index === freedom ? sign * amount : 0)) : undefined;
+}
+
+/** Starting inside the region spares the simplex method its first phase, which is the one that rounding misleads. */
+function climbBySimplex(
+  used: readonly number[],
+  gains: readonly number[],
+  constraints: readonly Reduced[],
+): number[] | undefined {
   if (used.length * constraints.length > MOST_ENTRIES) throw new Refusal(message('structure.tooMuchWork'));
 
   // The solver's variables cannot be negative, so each freedom is two: one forwards and one back.
@@ -91,6 +105,7 @@ function climb(gains: readonly number[], all: readonly Reduced[]): number[] | un
   const solution = solve({ direction: 'maximize', objective: -1, constraints: bounds, variables }, OPTIONS);
   if (solution.status === 'unbounded') return undefined;
   if (solution.status !== 'optimal') throw new Refusal(message('structure.tooMuchWork'));
+  const step = gains.map(() => 0);
   for (const [{ index, sign }, amount] of solution.variables) step[index] = (step[index] ?? 0) + sign * amount;
   return step;
 }

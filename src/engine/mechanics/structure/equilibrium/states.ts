@@ -49,6 +49,11 @@ export class States {
     return isRoundingError ? 0 : value * this.unitOf(form);
   }
 
+  /** The form's value in one of the states, the same one for every form. */
+  someValueOf(form: Linear): number {
+    return this.valueOf(form) ?? this.reduce(form).value * this.unitOf(form);
+  }
+
   reduce(form: Linear): Reduced {
     const unit = this.unitOf(form);
     const along = (values: Float64Array): number => {

@@ -40,11 +40,13 @@ export function loadLimit(among: Equilibrium, name: string, end: End): Limit {
 
 export function searchLimit(search: Search, end: End): Limit {
   const { name, width } = search;
-  const [edge, among] = holdingEdge(search, end);
+  const [edge, atEdge] = holdingEdge(search, end);
   if (search.isCutOff(end)) {
     throw new Refusal(message('structure.cutOff', { name, end }), ['search', name, end === 'min' ? 0 : 1]);
   }
   const value = snap(edge, width, ROUNDING);
+  const exact = search.at(value);
+  const among = exact?.holds ? exact : atEdge;
   const stride = OUTWARDS[end] * (Math.abs(value) || width);
   return {
     name,

@@ -1,6 +1,6 @@
 import { message } from '../../../messages/message.js';
 import { Refusal } from '../../../messages/refusal.js';
-import { MODES, type Condition, type Mode } from '../equilibrium/conditions.js';
+import { MODES, releases, type Condition, type Mode } from '../equilibrium/conditions.js';
 import type { Limit } from './limit.js';
 
 /** Far enough past a limit to be clear of rounding error, and too near for another mode to begin. */
@@ -8,11 +8,7 @@ const JUST_PAST = 1e-5;
 
 /** What happens at a limit. A contact that carries nothing has opened, and neither slips nor tips; so too a slack belt. */
 export function eventsAt({ tight }: Pick<Limit, 'tight'>): Condition[] {
-  const isOpen = (condition: Condition): boolean =>
-    'loose' in condition
-      ? tight.some((other) => 'tight' in other && other.place === condition.place && other !== condition)
-      : tight.some(({ mode, place }) => mode === 'lift' && place === condition.place);
-  return tight.filter((condition) => condition.mode === 'lift' || condition.mode === 'slack' || !isOpen(condition));
+  return tight.filter((condition) => !tight.some((opening) => releases(opening, condition)));
 }
 
 /** The modes that are reached. Contacts open and cables slacken as a result of slipping or tipping, if there is any. */
@@ -25,10 +21,10 @@ function modesAt(limit: Limit): Mode[] {
 
 /** Whether equilibrium would last this share past the limit, if one mode could not happen. */
 export function lastsWithout(limit: Limit, mode: Mode, share: number): boolean {
-  const opened = new Set(limit.tight.filter((condition) => condition.mode === mode).map(({ place }) => place));
-  const isGlued = ({ place }: Condition): boolean =>
-    mode !== 'slip' && mode !== 'tip' && [...opened].some((open) => `${place} `.startsWith(`${open} `));
-  return limit.beyond(share)?.without((condition) => condition.mode === mode || isGlued(condition)).holds ?? false;
+  const prevented = limit.tight.filter((condition) => condition.mode === mode);
+  const isIgnored = (condition: Condition): boolean =>
+    condition.mode === mode || prevented.some((opening) => releases(opening, condition));
+  return limit.beyond(share)?.without(isIgnored).holds ?? false;
 }
 
 export function modeAt(limit: Limit): Mode {

@@ -10,7 +10,7 @@ const INTERVALS = 32;
 /** How many dips in the shortfall are looked into, for a range that lies between two samples. */
 const MOST_DIPS = 6;
 /** Summed over the values tried: the number of equations, and the size of the linear program. */
-const MOST_WORK = 400_000;
+const MOST_WORK = 150_000;
 /** Stricter than `holds`, so that the state at a limit is well within it. */
 const EXACT = 1e-11;
 
@@ -91,8 +91,9 @@ export class Search {
       const isDip = here <= before && here <= after && Math.max(before, after) > here + ROUNDING;
       if (!isDip || ++dips > MOST_DIPS) continue;
       const lowest = goldenSection((x) => this.shortfall(x), [outer, value, inner], 1e-14 * this.width, -ROUNDING);
-      if (this.shortfall(lowest) <= EXACT) return this.crossing(lowest, outer);
-      if (this.shortfall(lowest) <= ROUNDING) return lowest;
+      if (this.shortfall(lowest) > ROUNDING) continue;
+      const isIsolated = this.shortfall(lowest + 1e-7 * (outer - inner)) > EXACT;
+      return isIsolated ? lowest : this.crossing(lowest, outer);
     }
     return undefined;
   }

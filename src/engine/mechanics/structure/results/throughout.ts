@@ -17,7 +17,7 @@ export function holdingValues(search: Search): number[] {
   const [[least], [greatest]] = [holdingEdge(search, 'min'), holdingEdge(search, 'max')];
   const middle = (least + greatest) / 2;
   const isOne = greatest - least <= ONE_VALUE * search.width;
-  const values = isOne ? [snap(middle, search.width, ROUNDING)] : [least, ...search.samples, middle, greatest];
+  const values = isOne ? [snap(middle, search.width, ROUNDING)] : [...search.samples, middle, least, greatest];
   const holding = values.filter((value) => search.at(value)?.holds);
   return holding.length > 0 ? holding : [least];
 }
