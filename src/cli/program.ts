@@ -6,6 +6,7 @@ import { grade } from './commands/grade.js';
 import { startProblem } from './commands/new.js';
 import { pull } from './commands/pull.js';
 import { push } from './commands/push.js';
+import { render } from './commands/render.js';
 import { solve } from './commands/solve.js';
 import { EXIT, Failure } from './failure.js';
 import { assignment, localeTag, portNumber } from './option-values.js';
@@ -41,6 +42,12 @@ function addFileCommands(program: Command): void {
     .option('--strict', 'fail on warnings too')
     .addOption(json())
     .action(check);
+  variantCommand(program, 'render', 'print the figure, or the whole problem as one page')
+    .addOption(new Option('--format <format>', 'svg for the figure, html for the page').choices(['svg', 'html']))
+    .option('--solution', 'add the worked solution to the page')
+    .addOption(locale())
+    .addOption(json())
+    .action(render);
   program
     .command('new')
     .description('start a problem file from one in the library; with no name, list the library')

@@ -2,7 +2,11 @@
 
 export { checkProblem, type CheckReport } from './authoring/check.js';
 export { drawVariant } from './authoring/draw-variant.js';
+export { resultsOf, type AskableResult } from './authoring/results.js';
 export type { AnswerSpread, RejectionShare, Sweep } from './authoring/sweep.js';
+
+export type { Figure } from './figures/figure.js';
+export { renderFigure } from './figures/render.js';
 
 export { formatReference } from './marking/format-reference.js';
 export { DEFAULT_CARRIED_CREDIT, markAnswers, type MarkOptions } from './marking/mark-answers.js';

@@ -78,7 +78,6 @@ function unusedParameters(problem: Problem, forms: readonly Form[]): Finding[] {
     ...form.answers.flatMap(({ mistakes }) => mistakes.flatMap(namesOf)),
     ...[...problem.conditions, ...form.conditions].flatMap(({ formula }) => [...formula.names]),
     ...(form.figure?.fields.flatMap(({ field }) => [...field.formula.names]) ?? []),
-    ...placeholdersIn(JSON.stringify(form.figure?.tree ?? '')),
   ]);
   const used = withInputs(problem, mentioned);
   return [...problem.parameters.keys()]

@@ -66,6 +66,8 @@ export function visibleParameters(problem: Problem, form: Form, values: Paramete
   const stated = statedParameters(form);
   const inModel = new Set(form.model?.template.fields.flatMap(({ field }) => [...field.formula.names]));
   const asked = new Set(form.answers.flatMap(({ formulas }) => formulas.map(({ source }) => source)));
+  const { tree = {} } = form.figure ?? {};
+  const withheld = new Set(tree === 'none' ? problem.parameters.keys() : [...(tree.hide ?? []), ...(tree.symbols ?? [])]);
   const isInFigure = (name: string): boolean =>
     problem.parameters.get(name)?.kind === 'drawn' && (inModel.has(name) || form.shapedBy.has(name)) && !asked.has(name);
   return Object.fromEntries(Object.entries(values).filter(([name]) => stated.has(name) || isInFigure(name)));

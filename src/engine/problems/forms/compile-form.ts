@@ -78,7 +78,7 @@ function withResults(parameters: Environment, model: Model): Environment {
 }
 
 /** Every text of a form that may show parameters, with its path. */
-export function textsOf({ statement, hints, solution, answers }: Form): [Path, Text][] {
+export function textsOf({ statement, hints, solution, answers, figure }: Form): [Path, Text][] {
   const texts: [Path, Text | undefined][] = [
     [['statement'], statement],
     [['solution'], solution],
@@ -87,6 +87,12 @@ export function textsOf({ statement, hints, solution, answers }: Form): [Path, T
   for (const { name, label, mistakes } of answers) {
     texts.push([['answers', name, 'label'], label]);
     mistakes.forEach(({ feedback }, index) => texts.push([['answers', name, 'mistakes', index, 'feedback'], feedback]));
+  }
+  if (typeof figure?.tree === 'object') {
+    const { description, image, labels = [], dimensions = [] } = figure.tree;
+    texts.push([['figure', 'description'], description], [['figure', 'image', 'description'], image?.description]);
+    labels.forEach(({ text }, index) => texts.push([['figure', 'labels', index, 'text'], text]));
+    dimensions.forEach(({ label }, index) => texts.push([['figure', 'dimensions', index, 'label'], label]));
   }
   return texts.filter((entry): entry is [Path, Text] => entry[1] !== undefined);
 }
