@@ -83,3 +83,10 @@ test.each([
 ])('%j exits %d with the cause on standard error', async (args, code, pattern) => {
   expect(await runCommand(...args)).toEqual({ code, out: '', error: expect.stringMatching(pattern) });
 });
+
+test('render prints the figure, or the page with or without its solution', async () => {
+  const printed = async (...args) => (await runCommand('render', plate, ...set, ...args)).out;
+  expect(await printed('--format', 'svg')).toMatch(/^<svg.*200 mm.*<\/svg>\s*$/s);
+  expect(await printed('--format', 'html')).not.toContain('122.4');
+  expect(await printed('--format', 'html', '--solution')).toContain('122.4');
+});

@@ -51,6 +51,7 @@ test.each([
     },
     /expects y/,
   ],
+  [{ model: disc('a'), figure: { hide: ['radios'] } }, /radios/],
   [{ require: ['a > 10'] }, /no draw meets the condition a > 10/],
   [{ answers: { y: { value: 'a' }, z: { when: 'a == 7', value: 'q' } } }, /unknown name q/],
 ])('%j is an error', (keys, pattern) => {
@@ -99,4 +100,15 @@ test('a parameter is not hidden if it cancels, or if a value derived from it is 
     answers: { y: { value: 'a * k / k + secret' } },
   });
   expect(text(warnings)).toBe('');
+});
+
+test('a length that the figure shows is not hidden, unless the author takes it off', () => {
+  const keys = {
+    parameters: { r: { ...grid, unit: 'm' } },
+    statement: 'See the figure.',
+    model: disc('r'),
+    answers: { y: { value: 'area' } },
+  };
+  expect(text(check(keys).warnings)).toBe('');
+  expect(text(check({ ...keys, figure: 'none' }).warnings)).toMatch(/r is used, but shown nowhere/);
 });

@@ -1,6 +1,7 @@
+import { renderFigure } from '../figures/render.js';
 import { message } from '../messages/message.js';
 import { translate } from '../messages/translate.js';
-import { issueAt, type Issue } from '../problems/problem-error.js';
+import { issueAt, ProblemError, type Issue } from '../problems/problem-error.js';
 import type { Problem } from '../problems/problem.js';
 import type { Solved } from '../problems/variants/trial.js';
 import { exampleErrors } from './examples.js';
@@ -20,21 +21,28 @@ export interface CheckReport {
   readonly sweep: Sweep;
 }
 
-/** How many draws get the checks that solve or draw a variant many times over. */
-const CLOSELY_CHECKED = 3;
+/** Bounds on the checks that draw figures. */
+const MOST_FORMS_EXAMINED = 12;
+const DRAWS_VARIED = 3;
 
 /** Runs a problem's examples and sweeps its variants. It may take seconds. */
 export function checkProblem(problem: Problem): CheckReport {
   const swept = sweepVariants(problem);
-  const forms = [...new Set(swept.kept.map(({ instance }) => instance.form))];
-  const undrawable = drawErrors(swept);
-  const errors = [...undrawable, ...(swept.kept.length > 0 ? exampleErrors(problem) : [])];
+  const { kept } = swept;
+  const oneOfEach = new Map(kept.map((solved) => [solved.instance.form, solved]));
+  const forms = [...oneOfEach.keys()];
+  const examined = [...oneOfEach.values()].slice(0, MOST_FORMS_EXAMINED);
+  const errors = [
+    ...drawErrors(swept),
+    ...examined.flatMap(figureErrors),
+    ...(kept.length > 0 ? exampleErrors(problem) : []),
+  ];
   const warnings = [
     ...forms.flatMap((form) => writtenWarnings(problem, form)),
-    ...swept.kept.slice(0, 1).flatMap(texWarnings),
-    ...(swept.kept.length > 0 ? variantWarnings(problem, swept, forms) : []),
-    ...swept.kept.slice(0, 1).flatMap(borderline),
-    ...unshownParameters(problem, swept.kept.slice(0, CLOSELY_CHECKED)),
+    ...examined.flatMap(texWarnings),
+    ...examined.flatMap(borderline),
+    ...(kept.length > 0 ? variantWarnings(problem, swept, forms) : []),
+    ...(errors.length === 0 ? unshownParameters(problem, kept.slice(0, DRAWS_VARIED)) : []),
   ];
   return {
     ok: errors.length === 0,
@@ -49,6 +57,16 @@ function drawErrors({ kept, rejections, sweep }: SweptDraws): Finding[] {
   if (kept.length > 0) return sweep.rejections.filter(({ cause }) => cause === 'malformed');
   const { path, reason } = rejections.refusal();
   return [{ path, message: reason }];
+}
+
+function figureErrors({ instance }: Solved): readonly Finding[] {
+  try {
+    renderFigure(instance.problem, instance, 'en');
+    return [];
+  } catch (error) {
+    if (error instanceof ProblemError) return error.issues;
+    throw error;
+  }
 }
 
 /** Only a problem with nothing to draw keeps a variant that is in doubt. */

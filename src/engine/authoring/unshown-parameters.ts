@@ -1,3 +1,4 @@
+import { renderFigure } from '../figures/render.js';
 import { isWithin } from '../marking/tolerance.js';
 import { message } from '../messages/message.js';
 import { drawnValues } from '../problems/parameters/bind.js';
@@ -50,5 +51,7 @@ function looksTheSame(own: Solved, other: Solved): boolean {
     [form.statement, ...form.answers.map(({ name, label = name }) => label)]
       .map((text) => fillText(text, problem, parameters, 'en'))
       .join('\n');
-  return words(own) === words(other);
+  const figure = ({ instance }: Solved): string | undefined =>
+    renderFigure(instance.problem, instance, 'en')?.description;
+  return words(own) === words(other) && figure(own) === figure(other);
 }

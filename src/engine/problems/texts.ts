@@ -54,7 +54,7 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
 }
 
 /** The parameters that the statement or an answer's label shows. */
-export function statedParameters({ statement, answers }: Form): Set<string> {
+function statedParameters({ statement, answers }: Form): Set<string> {
   return new Set([statement, ...answers.map(({ label = '' }) => label)].flatMap(placeholdersIn));
 }
 
@@ -69,6 +69,6 @@ export function visibleParameters(problem: Problem, form: Form, values: Paramete
   const { tree = {} } = form.figure ?? {};
   const withheld = new Set(tree === 'none' ? problem.parameters.keys() : [...(tree.hide ?? []), ...(tree.symbols ?? [])]);
   const isInFigure = (name: string): boolean =>
-    problem.parameters.get(name)?.kind === 'drawn' && (inModel.has(name) || form.shapedBy.has(name)) && !asked.has(name);
+    problem.parameters.get(name)?.kind === 'drawn' && (inModel.has(name) || form.shapedBy.has(name)) && !asked.has(name) && !withheld.has(name);
   return Object.fromEntries(Object.entries(values).filter(([name]) => stated.has(name) || isInFigure(name)));
 }
