@@ -3,14 +3,14 @@ import { ProblemError } from '../../../engine/index.js';
 import { packagePath } from '../package-files.js';
 import { EnginePool } from './engine-pool.js';
 
-const threadFile = packagePath('test', 'support', 'server', 'engine-thread.js');
+const nodeFlags = ['--require', require.resolve('tsx/cjs')];
 const fixture = (path) => readFileSync(packagePath('test', 'fixtures', path), 'utf8');
-const pool = new EnginePool({ threadFile });
-const hurried = new EnginePool({ threadFile, limitMs: 1 });
+const pool = new EnginePool({ nodeFlags });
+const hurried = new EnginePool({ nodeFlags, limitMs: 1 });
 
 afterAll(() => Promise.all([pool.onApplicationShutdown(), hurried.onApplicationShutdown()]));
 
-it('solves a problem on another thread', async () => {
+it('solves a problem in another process', async () => {
   const source = `
     format: 1
     title: Lever

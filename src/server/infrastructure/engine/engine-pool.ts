@@ -1,24 +1,30 @@
 import type { OnApplicationShutdown } from '@nestjs/common';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Piscina } from 'piscina';
+import { pool, type Pool } from 'workerpool';
 import { ProblemError } from '../../../engine/index.js';
 import { ApiError } from '../http/api-error.js';
-import { errorCode } from '../operator-error.js';
-import type { Outcome, Task, TaskArguments, TaskName, TaskResult } from './engine-thread.js';
+import { errorMessage } from '../operator-error.js';
+import type { Outcome, perform, Task, TaskArguments, TaskName, TaskResult } from './tasks.js';
 
 export interface EnginePoolOptions {
-  /** The threads' module, where the sources are run without a build. */
-  threadFile?: string;
+  /** For Node, such as a loader where the sources run without a build. */
+  nodeFlags?: string[];
   limitMs?: number;
 }
 
 const LIMIT_MS = 30_000;
+const IDLE_MS = 300_000;
 const MAX_WAITING = 1000;
+const MEMORY_FLAGS = ['--max-old-space-size=256', '--max-semi-space-size=4'];
 
-/** Runs the engine's slow work off the thread that serves submissions. Threads start on demand and end when idle. */
+/**
+ * Runs the engine's slow work in other processes, which start on demand and end when idle. Unlike threads, they give
+ * their memory back, and one that runs out of it cannot take the API down.
+ */
 export class EnginePool implements OnApplicationShutdown {
-  private threads?: Piscina<Task, Outcome>;
+  private processes?: Pool;
+  private inHand = 0;
+  private idleTimer?: NodeJS.Timeout;
 
   constructor(private readonly options: EnginePoolOptions = {}) {}
 
@@ -28,33 +34,47 @@ export class EnginePool implements OnApplicationShutdown {
     source: string,
     ...args: TaskArguments<Name>
   ): Promise<TaskResult<Name>> {
-    const threads = (this.threads ??= this.startThreads());
-    if (threads.queueSize >= MAX_WAITING) {
+    if (this.inHand >= MAX_WAITING) {
       throw new ApiError(503, 'overloaded', 'Too many problems are being worked on. Try again.', { retryAfter: 2 });
     }
     const { limitMs = LIMIT_MS } = this.options;
-    const outcome = await threads.run({ name, source, args, limitMs }).catch((error: unknown) => {
-      throw errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? tooHeavy('too much memory') : error;
-    });
+    const outcome = await this.send({ name, source, args, limitMs });
     if ('issues' in outcome) throw new ProblemError(outcome.issues);
     if ('timedOut' in outcome) throw tooHeavy(`more than ${limitMs / 1000} seconds`);
     return outcome.value as TaskResult<Name>;
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.threads?.destroy();
+  onApplicationShutdown(): Promise<void> {
+    return this.endProcesses();
   }
 
-  private startThreads(): Piscina<Task, Outcome> {
-    return new Piscina({
-      filename: this.options.threadFile ?? join(__dirname, 'engine-thread.js'),
-      minThreads: 0,
+  private async send(task: Task): Promise<Outcome> {
+    clearTimeout(this.idleTimer);
+    this.inHand++;
+    try {
+      return await (this.processes ??= this.startProcesses()).exec<typeof perform>('perform', [task]);
+    } catch (error) {
+      // V8 aborts a process whose heap is full.
+      throw errorMessage(error).includes('SIGABRT') ? tooHeavy('too much memory') : error;
+    } finally {
+      if (--this.inHand === 0) this.idleTimer = setTimeout(() => void this.endProcesses(), IDLE_MS).unref();
+    }
+  }
+
+  private startProcesses(): Pool {
+    return pool(require.resolve('./engine-process.js'), {
+      workerType: 'process',
       // At least two, so that one author's long check does not hold up every student's figure.
-      maxThreads: Math.min(4, Math.max(2, availableParallelism() - 1)),
-      idleTimeout: 30_000,
-      niceIncrement: 10,
-      resourceLimits: { maxOldGenerationSizeMb: 256, maxYoungGenerationSizeMb: 8 },
+      maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
+      forkOpts: { serialization: 'advanced', execArgv: [...MEMORY_FLAGS, ...(this.options.nodeFlags ?? [])] },
     });
+  }
+
+  private async endProcesses(): Promise<void> {
+    const { processes } = this;
+    this.processes = undefined;
+    clearTimeout(this.idleTimer);
+    await processes?.terminate(true);
   }
 }
 

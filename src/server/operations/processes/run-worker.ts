@@ -1,8 +1,8 @@
-import { constants, getPriority, setPriority } from 'node:os';
 import { withConnection } from '../../infrastructure/database/connection.js';
 import { prepareDatabase } from '../../infrastructure/database/prepare.js';
 import { createLog } from '../../infrastructure/logging/log.js';
 import { OperatorError } from '../../infrastructure/operator-error.js';
+import { yieldToSubmissions } from '../../infrastructure/priority.js';
 import { readEnvironment } from '../../infrastructure/settings/environment.js';
 import { Settings } from '../../infrastructure/settings/settings.js';
 import { startWorker } from '../../worker.js';
@@ -25,8 +25,7 @@ export async function runWorker(data: string, announce: (text: string) => void):
 
     const worker = await startWorker({ settings: new Settings(environment, { databaseUrl: database.url }), log });
     lifetime.atEnd(() => worker.close());
-    // Where the two share a processor, a student's submission comes before a job.
-    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+    yieldToSubmissions();
     announce('The Varignon worker is ready.');
     await lifetime.ended;
   });

@@ -22,14 +22,14 @@ export interface Task {
   limitMs: number;
 }
 
-/** An error loses its class between threads, so the two that callers act on travel as data. */
+/** An error loses its class between processes, so the two that callers act on travel as data. */
 export type Outcome = { value: unknown } | { issues: readonly engine.Issue[] } | { timedOut: true };
 
 // `vm` is here only for its time limit, which can interrupt a computation. The script is this constant.
 const callWork = new Script('work()');
 const context = createContext();
 
-export default function perform({ name, source, args, limitMs }: Task): Outcome {
+export function perform({ name, source, args, limitMs }: Task): Outcome {
   context.work = () => (tasks[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
   try {
     return { value: callWork.runInContext(context, { timeout: limitMs }) };
