@@ -17,6 +17,9 @@ import { Settings } from './infrastructure/settings/settings.js';
 import { Health } from './operations/health.js';
 import { OperationsModule } from './operations/operations.module.js';
 
+/** The addresses that an LMS is given. They lie outside the API's prefix, so that they never change. */
+const LMS_ROUTES = ['lti/login', 'lti/launch{/*rest}', 'lti/choose', 'lti/jwks', 'lti/register', 'lti/canvas.json'];
+
 @Module({})
 class ApiModule {}
 
@@ -28,7 +31,7 @@ export async function createApi(runtime: Runtime, features: Type[] = apiModules)
     adapter,
     { logger: nestLogger(runtime.log), bodyParser: false, abortOnError: false },
   );
-  app.setGlobalPrefix('api/v1', { exclude: ['lti/{*rest}'] });
+  app.setGlobalPrefix('api/v1', { exclude: LMS_ROUTES });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(new ProblemFilter(runtime.log));
 

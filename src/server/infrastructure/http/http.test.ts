@@ -44,7 +44,7 @@ class SampleController {
     return { hex: bytes.toString('hex') };
   }
 
-  @Post('lti/form')
+  @Post('lti/login')
   form(@Body() body: object) {
     return body;
   }
@@ -144,7 +144,7 @@ describe('bodies', () => {
   );
 
   it('may be forms under /lti, outside the prefix', async () => {
-    expect((await post('/lti/form', 'application/x-www-form-urlencoded', 'a=b+c')).body).toEqual({ a: 'b c' });
+    expect((await post('/lti/login', 'application/x-www-form-urlencoded', 'a=b+c')).body).toEqual({ a: 'b c' });
   });
 });
 
