@@ -54,7 +54,7 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
 }
 
 /** The parameters that the statement or an answer's label shows. */
-function statedParameters({ statement, answers }: Form): Set<string> {
+export function statedParameters({ statement, answers }: Form): Set<string> {
   return new Set([statement, ...answers.map(({ label = '' }) => label)].flatMap(placeholdersIn));
 }
 
