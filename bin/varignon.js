@@ -13,6 +13,14 @@ if (!fs.existsSync(bundle)) {
   process.exit(1);
 }
 
+// Node 24 lets the young generation grow to 130 MB, and only a flag at start can limit it. The process keeps its id.
+const isService = ['serve', 'worker'].includes(process.argv[2]);
+const isLimited = /semi.space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
+if (isService && !isLimited && !process.channel) {
+  const flags = [...process.execArgv, '--max-semi-space-size=16'];
+  process.execve?.(process.execPath, [process.execPath, ...flags, ...process.argv.slice(1)], process.env);
+}
+
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new Script(wrap(fs.readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
 // At the end, when the functions that a solution needs have all been compiled.

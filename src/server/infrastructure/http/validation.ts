@@ -4,9 +4,12 @@ import { ApiError, invalid } from './api-error.js';
 
 /** Parses input by a schema, or throws the 422 that lists each fault with its place. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input, { error: (issue) => (issue.input === undefined ? 'Required' : undefined) });
+  const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw invalid(result.error.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
+  // Parsed again for plainer wording, since options would slow the parsing of good input.
+  const reworded = schema.safeParse(input, { error: (issue) => (issue.input === undefined ? 'Required' : undefined) });
+  const { issues } = reworded.error ?? result.error;
+  throw invalid(issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
 }
 
 /** Applies the schema of `@Body({ schema })`, `@Query({ schema })` and `@Param(name, { schema })`. */

@@ -12,7 +12,10 @@ export abstract class Log {
   abstract readonly error: Write;
 }
 
-export function createLog(level: string, stream: DestinationStream = destination({ fd: 2, sync: false })): Logger {
+/** One write serves many requests. If nothing reads the log, lines are dropped before memory fills. */
+const BUFFERED = { fd: 2, sync: false, minLength: 8192, periodicFlush: 250, maxLength: 2 ** 24 };
+
+export function createLog(level: string, stream: DestinationStream = destination(BUFFERED)): Logger {
   return pino(
     {
       level,

@@ -37,7 +37,7 @@ export class WorkerChild {
     const { databaseUrl, publicUrl } = this.runtime.settings;
     const child = (this.child = fork(packagePath('bin', 'varignon.js'), ['worker'], {
       env: { ...process.env, DATABASE_URL: databaseUrl, VARIGNON_PUBLIC_URL: publicUrl },
-      execArgv: [],
+      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-')),
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     }));
     return new Promise((resolve) => child.once('exit', resolve).once('error', () => resolve(null)));
