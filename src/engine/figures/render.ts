@@ -13,7 +13,9 @@ import type { Figure } from './figure.js';
 import { drawLine } from './line/figure.js';
 import type { Sheet } from './page/sheet.js';
 import { element, svgDocument } from './page/svg.js';
+import { drawStructure } from './structure/figure.js';
 import { plainText } from './text/runs.js';
+import { drawSolid } from './solid/figure.js';
 
 /**
  * A variant's figure, or null if the problem has no model or asks for no figure.
@@ -42,21 +44,23 @@ export function sheetOf(instance: Instance, locale: string): Sheet | undefined {
   const { solution } = instance;
   if (!solution) return undefined;
   const drawing = drawModel(contextOf(instance, locale), solution);
-  if (!drawing) return undefined;
+
   checkOptions(drawing);
   addAuthorsLabels(drawing);
   defineLetters(drawing);
   return drawing.sheet;
 }
 
-function drawModel(context: Context, solution: NonNullable<Instance['solution']>): Drawing | undefined {
+function drawModel(context: Context, solution: NonNullable<Instance['solution']>): Drawing {
   switch (solution.type) {
     case 'area':
       return drawArea(context, solution);
     case 'line':
       return drawLine(context, solution);
-    default:
-      return undefined;
+    case 'structure':
+      return drawStructure(context, solution);
+    case 'solid':
+      return drawSolid(context, solution);
   }
 }
 

@@ -21,6 +21,8 @@ export interface Inclined {
 export interface Setting {
   /** Whether it is a line, whose angle may be marked at either end, and not an arrow or a ray. */
   readonly isLine?: boolean;
+  /** Whether it is the face of something solid, whose angle may lie beyond its end. */
+  readonly isSurface?: boolean;
   /** A sloping surface that the angle may be measured from. */
   readonly surface?: Varied<Vector>;
   /** Half the thickness of the line. */
@@ -65,7 +67,7 @@ export function markDirection(
   const { from, sweep, given, slope, reference } = inclinationOf(direction, givens, setting.surface);
   if (given.kind === 'secret' || given.isHidden || hides(context, 'dimensions') || Math.abs(sweep) < 1e-9) return;
   if (slope) return markSlope(sheet, start, end, slope, setting.clearance);
-  const reach = distance(start, end) - 6;
+  const reach = setting.isSurface ? Infinity : distance(start, end) - 6;
   const corners: Corner[] = [{ vertex: start, from, sweep, reach }];
   if (setting.isLine && reference !== 'polar') corners.push({ vertex: end, from: opposite(from), sweep, reach });
   markAngle(sheet, corners, givens.use(given));

@@ -1,9 +1,12 @@
 import { boundsOf, distance, type Vector } from '../../mechanics/numerics/plane.js';
-import { inPlane, ORIGIN3, type Axis3 } from '../../mechanics/numerics/space.js';
+import { inPlane, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { hides, type Context, type Drawing } from '../drawing.js';
 import { cornersOf, grown, towards } from '../page/geometry.js';
 import { drawAxis } from './axes.js';
+import { steps } from '../../mechanics/numerics/sums.js';
+import { HIDDEN } from '../page/inks.js';
 
+const HIDDEN_AXIS = { ...HIDDEN, layer: 'note' } as const;
 const SAME_ANYWHERE = /^(area|length|volume|mass|centroidal\..*|axes\..*)$/;
 /** An origin farther from the body than this many times its size is brought nearer, or the body would be a speck. */
 const FARTHEST_ORIGIN = 3;
@@ -20,13 +23,25 @@ export function isOriginNear(body: readonly Vector[]): boolean {
 }
 
 /** Draws the coordinate axes from the origin out past `body`, which is on the page. */
-export function drawAxes(drawing: Drawing, axes: readonly Axis3[], body: readonly Vector[]): void {
+export function drawAxes(
+  drawing: Drawing,
+  axes: readonly Axis3[],
+  body: readonly Vector[],
+  isHidden?: (point: Vector3) => boolean,
+): void {
   const { sheet, view } = drawing;
   if (hides(drawing, 'axes')) return;
   const origin = view.at(ORIGIN3);
   for (const axis of axes) {
     const direction = towards(origin, view.at(inPlane(axis, 0, 0, 100 / view.scale)));
-    drawAxis(sheet, { origin, direction, name: `$${axis}$` }, body);
+    const hidden = isHidden
+      ? steps(0, 700 / view.scale, 350)
+          .map((along) => inPlane(axis, 0, 0, along))
+          .findLast(isHidden)
+      : undefined;
+    const hiddenFor = distance(origin, view.at(hidden ?? ORIGIN3));
+    if (hidden) sheet.draw(sheet.broken([origin, view.at(hidden)], HIDDEN_AXIS));
+    drawAxis(sheet, { origin, direction, name: `$${axis}$`, hiddenFor }, body);
   }
 }
 

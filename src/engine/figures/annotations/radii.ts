@@ -6,14 +6,22 @@ import type { Option, Sheet } from '../page/sheet.js';
 import { arrow, arrowhead } from './arrows.js';
 
 /** Marks a radius by an arrow from the centre to one of `rim`, which lists the better places first. */
-export function markRadius(sheet: Sheet, center: Vector, rim: readonly Vector[], text: string): void {
+export function markRadius(
+  sheet: Sheet,
+  center: Vector,
+  rim: readonly Vector[],
+  text: string,
+  isCenterSeen = true,
+): void {
   // On a leader, a bare length could be taken for a diameter.
   const [bare, prefixed] = [lettering(text), lettering(text.includes('$') ? text : `$R$ ${text}`)];
   const options = rim.flatMap((point, order) =>
-    [...within(center, point, bare), ...beyond(center, point, prefixed)].map(({ marks, cost }) => ({
-      marks,
-      cost: cost + order,
-    })),
+    [...(isCenterSeen ? within(center, point, bare) : []), ...beyond(center, point, prefixed)].map(
+      ({ marks, cost }) => ({
+        marks,
+        cost: cost + order,
+      }),
+    ),
   );
   sheet.choose(options);
 }

@@ -19,6 +19,8 @@ export class Surface {
     /** The model's names for the area's own x and y. */
     readonly letters: readonly [Axis3, Axis3],
     private readonly lift: Varied<(point: Vector) => Vector3>,
+    /** What goes before the number of each part: `2.` for those of a solid's second part. */
+    private readonly numbering = '',
   ) {}
 
   onPage = (point: Vector): Vector => this.drawing.view.at(this.lift.actual(point));
@@ -31,7 +33,7 @@ export class Surface {
   }
 
   partName({ hole }: { readonly hole?: boolean }): Message {
-    return message(hole ? 'figure.hole' : 'figure.part', { number: this.parts });
+    return message(hole ? 'figure.hole' : 'figure.part', { number: `${this.numbering}${this.parts}` });
   }
 
   coordinates(at: Varied<Vector>): string {

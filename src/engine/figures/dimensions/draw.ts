@@ -4,7 +4,7 @@ import type { Drawing } from '../drawing.js';
 import { between, step, type Segment } from '../page/geometry.js';
 import { GUIDE } from '../page/inks.js';
 import { lettering, line, type Lettering } from '../page/marks.js';
-import type { Sheet } from '../page/sheet.js';
+import type { Option, Sheet } from '../page/sheet.js';
 import { runOf } from './candidates.js';
 import { bareLine, fitsInLine, labelledLine, placesByLine } from './lines.js';
 import { adjoins, arrangeRows, endsOf, skyline, standOff, stretchCost } from './rows.js';
@@ -53,7 +53,8 @@ function drawInPlace(
   const { side, feet, length } = stretch;
   const words = wordsOf(length);
   if (!length.bearing) {
-    sheet.label(words, between(...feet), { toward: side.outward, gap: 8 });
+    if (!fitsInLine(words, ...feet)) sheet.label(words, between(...feet), { toward: side.outward, gap: 8 });
+    else sheet.choose(stretches.flatMap((way) => alongside(sheet, way, words)));
     return true;
   }
   const [low, high] = endsOf(stretch);
@@ -65,6 +66,22 @@ function drawInPlace(
     }));
   });
   return sheet.choose(options) !== undefined;
+}
+
+/** Ways to dimension a slanted line close beside it. */
+function alongside(sheet: Sheet, { side, feet }: Stretch, words: Lettering): Option[] {
+  return [0, 10, 22, 36].flatMap((more) => {
+    const offset = standOff(side, words) + 6 + more;
+    const [from, to] = [step(feet[0], side.outward, offset), step(feet[1], side.outward, offset)];
+    const extensions = feet.map((foot) => sheet.broken([foot, step(foot, side.outward, offset + OVERRUN)], GUIDE));
+    return [0.5, 0.35, 0.65].map((share, order) => ({
+      marks: [
+        ...labelledLine(words, from, to, fitsInLine(words, from, between(from, to, 0.7)) ? share : 0.5),
+        ...extensions,
+      ],
+      cost: more + 5 * order,
+    }));
+  });
 }
 
 function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length) => Lettering): Unlabelled[] {

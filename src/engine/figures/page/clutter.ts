@@ -1,18 +1,10 @@
-import {
-  boundsOf,
-  cross,
-  distance,
-  dot,
-  minus,
-  penetration,
-  type Bounds,
-  type Vector,
-} from '../../mechanics/numerics/plane.js';
+import { boundsOf, cross, distance, dot, minus, penetration, type Vector } from '../../mechanics/numerics/plane.js';
 import { sum } from '../../mechanics/numerics/sums.js';
 import { between, distanceToSegment, grown, spanInside, towards, type Segment } from './geometry.js';
 import type { Ink } from './inks.js';
 import { segmentsOf, type Label, type Mark, type Path } from './marks.js';
 import { encloses } from './polygons.js';
+import { Grid } from './grid.js';
 
 /** What each fault of layout costs. A pixel of distance from the ideal place costs about 1. */
 export const COSTS = {
@@ -24,41 +16,12 @@ export const COSTS = {
   alongside: 70,
 };
 
-const CELL = 32;
 /** Lines may meet this near to an end, as an arrow meets what it points at. */
 const JOINT = 7;
 
 interface Stroke {
   readonly segment: Segment;
   readonly ink: Ink;
-}
-
-/** Finds things by where they are. */
-class Grid<T> {
-  private readonly cells = new Map<number, T[]>();
-
-  add(item: T, bounds: Bounds): void {
-    for (const key of cellsOf(bounds)) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(item);
-      else this.cells.set(key, [item]);
-    }
-  }
-
-  near(bounds: Bounds): T[] {
-    const found = new Set<T>();
-    for (const key of cellsOf(bounds)) for (const item of this.cells.get(key) ?? []) found.add(item);
-    return [...found];
-  }
-}
-
-function cellsOf({ min, max }: Bounds): number[] {
-  // Whatever is far off the page shares the outermost cells.
-  const cell = (position: number): number => Math.max(-99, Math.min(99, Math.floor(position / CELL)));
-  const keys: number[] = [];
-  for (let x = cell(min.x); x <= cell(max.x); x++)
-    for (let y = cell(min.y); y <= cell(max.y); y++) keys.push(x * 256 + y);
-  return keys;
 }
 
 const halfWidth = ({ width = 0 }: Ink): number => width / 2;
@@ -87,16 +50,16 @@ export class Clutter {
   isTaken(point: Vector): boolean {
     const spot = { min: point, max: point };
     return (
-      this.labels.near(spot).some(({ box }) => penetration(box, spot) > -3) ||
+      this.labels.at(point).some(({ box }) => penetration(box, spot) > -3) ||
       this.strokes
-        .near(spot)
+        .at(point)
         .some(({ segment, ink }) => ink.opaque && distanceToSegment(point, segment) < halfWidth(ink) + 2.5) ||
       this.fillsAt(point).some(({ ink }) => ink.opaque)
     );
   }
 
   fillsAt(point: Vector): Path[] {
-    return this.fills.near({ min: point, max: point }).filter(({ lines }) => encloses(lines, point));
+    return this.fills.at(point).filter(({ lines }) => encloses(lines, point));
   }
 
   private labelCost({ box, center }: Label): number {

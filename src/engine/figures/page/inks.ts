@@ -19,9 +19,10 @@ export const LAYERS = [
   'ground',
   'mount',
   'body',
-  'bar',
+
   'wheel',
   'cable',
+  'bar',
   'fitting',
   'note',
   'load',

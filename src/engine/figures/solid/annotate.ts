@@ -1,0 +1,203 @@
+import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import {
+  ACROSS,
+  advance,
+  AXES,
+  byAxis,
+  cross3,
+  dot3,
+  inPlane,
+  unit3,
+  vector3,
+  type Vector3,
+} from '../../mechanics/numerics/space.js';
+import { isConstant } from '../../mechanics/numerics/curves.js';
+import { steps } from '../../mechanics/numerics/sums.js';
+import type { Extruded, Turned } from '../../mechanics/solid/form.js';
+import type { SolidPart } from '../../mechanics/solid/parts.js';
+import type { Message } from '../../messages/message.js';
+import { equationOf, labelCurve, noteUnits } from '../annotations/curves.js';
+import { aslant, markCenter, markRadius } from '../annotations/radii.js';
+import { annotateParts } from '../area/parts.js';
+import { Surface } from '../area/surface.js';
+import type { Site } from '../dimensions/survey.js';
+import { hides } from '../drawing.js';
+import { each, isOf, varied, type Varied } from '../givens/varied.js';
+import { coordinates, signed } from '../givens/words.js';
+import { ringOf } from './mesh.js';
+import type { Scene } from './scene.js';
+
+/** Surveys, labels and describes the parts of one solid. */
+export class SolidAnnotator {
+  /** The radii that are marked already, so that a shared rim or a row of like holes is marked once. */
+  private readonly marked: { text: string; center: Vector; isHole: boolean }[] = [];
+
+  constructor(
+    private readonly floor: Surface,
+    private readonly scene: Scene,
+  ) {}
+
+  annotate(part: Varied<SolidPart>): void {
+    const { survey, drawing } = this.floor;
+    this.floor.parts++;
+    const name = this.floor.partName(part.actual.spec);
+    const form = each(part, (own) => own.form);
+    if (isOf(form, (own) => own.kind === 'particle')) {
+      drawing.sheet.say('figure.particle', {
+        part: name,
+        at: this.inWords(survey.site(each(form, ({ at }) => at)).at),
+      });
+    } else if (isOf(form, (own) => own.kind === 'rod')) {
+      const [from, to] = [survey.site(each(form, (own) => own.from)), survey.site(each(form, (own) => own.to))];
+      survey.lines.push([from, to]);
+      drawing.sheet.say('figure.rod', { part: name, from: this.inWords(from.at), to: this.inWords(to.at) });
+    } else if (isOf(form, (own) => own.kind === 'extruded')) this.extruded(part, form, name);
+    else if (isOf(form, (own) => own.kind === 'turned')) this.turned(part, form, name);
+  }
+
+  private inWords(at: Varied<Vector3>): string {
+    return coordinates(this.floor.drawing.givens, at, AXES);
+  }
+
+  private extruded(part: Varied<SolidPart>, form: Varied<Extruded>, name: Message): void {
+    const { drawing, survey } = this.floor;
+    const { axis } = form.actual;
+    const spec = each(part, (own) => own.spec);
+    if (isOf(spec, (own) => own.shape === 'box')) {
+      const corner = (index: number): Varied<Vector3> =>
+        each(spec, (own) =>
+          byAxis((key) => vector3(own.corner)[key] + ((index >> AXES.indexOf(key)) & 1) * vector3(own.size)[key]),
+        );
+      const sites = steps(0, 7, 7).map((index) => survey.site(corner(index)));
+      for (const next of [1, 2, 4]) survey.lines.push([sites[0] as Site, sites[next] as Site]);
+      return drawing.sheet.say('figure.box', {
+        part: name,
+        from: this.inWords(corner(0)),
+        to: this.inWords(corner(7)),
+      });
+    }
+    const [first, second] = ACROSS[axis];
+    const end = (key: 'from' | 'to'): string =>
+      signed(
+        drawing.givens,
+        each(form, (own) => own[key]),
+      );
+    drawing.sheet.say(spec.actual.shape === 'plate' ? 'figure.plate' : 'figure.prism', {
+      part: name,
+      variable: axis,
+      from: end('from'),
+      to: end('to'),
+      first,
+      second,
+    });
+    // Every view looks from the positive side, so the far end of the range is the face that shows.
+    const face = new Surface(
+      drawing,
+      survey,
+      [first, second],
+      each(form, (own) => (point: Vector) => own.place(point, own.to)),
+      `${this.floor.parts}.`,
+    );
+    const before = survey.sites.length;
+    annotateParts(
+      face,
+      each(form, ({ section }) => section.parts.map((own) => own.spec)),
+    );
+    this.floor.later.push(...face.later);
+    for (const site of spec.actual.shape === 'plate' ? [] : survey.sites.slice(before)) {
+      const behind = survey.site(
+        varied((reading) => ({ ...site.at[reading], [axis]: form[reading].from })),
+        { skips: [first, second] },
+      );
+      survey.lines.push([behind, site]);
+    }
+  }
+
+  private turned(part: Varied<SolidPart>, form: Varied<Turned>, name: Message): void {
+    const { drawing, survey } = this.floor;
+    const { shape, hole } = part.actual.spec;
+    const centerAt = (key: 'from' | 'to'): Varied<Vector3> =>
+      each(form, (own) => advance(own.origin, own.axis, own[key]));
+    const radiusAt = (key: 'from' | 'to'): Varied<number> => each(form, (own) => own.outer(own[key]) || 0);
+    const siteAt = (key: 'from' | 'to'): Site =>
+      survey.site(centerAt(key), { clearance: hole ? 0 : radiusAt(key).actual });
+    const spec = each(part, (own) => own.spec);
+    if (isOf(spec, (own) => own.shape === 'sphere')) {
+      const center = survey.site(each(form, ({ origin }) => origin)).at;
+      const radius = this.radius(
+        { origin: center.actual, axis: this.scene.axonometry.out },
+        each(spec, (own) => own.radius),
+        hole,
+      );
+      return drawing.sheet.say('figure.sphere', { part: name, from: this.inWords(center), radius });
+    }
+    if (shape === 'hemisphere') siteAt('from');
+    else survey.lines.push([siteAt('from'), siteAt('to')]);
+    if (isOf(spec, (own) => own.shape === 'revolution')) return this.revolution(spec, form, name);
+    const { axis } = form.actual;
+    const key = shape === 'cylinder' && dot3(axis, this.scene.axonometry.out) > 0 ? 'to' : 'from';
+    const radius = this.radius({ origin: centerAt(key).actual, axis }, radiusAt(key), hole);
+    if (shape !== 'cylinder' && shape !== 'cone' && shape !== 'hemisphere') return;
+    drawing.sheet.say(`figure.${shape}`, {
+      part: name,
+      from: this.inWords(centerAt('from')),
+      to: this.inWords(centerAt('to')),
+      radius,
+    });
+  }
+
+  private revolution(
+    spec: Varied<Extract<SolidPart['spec'], { shape: 'revolution' }>>,
+    form: Varied<Turned>,
+    name: Message,
+  ): void {
+    const { drawing, later } = this.floor;
+    const { axis, origin, from, to } = form.actual;
+    const variable = AXES.find((key) => axis[key] !== 0) ?? 'x';
+    const aside = unit3(cross3(this.scene.axonometry.out, axis));
+    const curves = (['radius', 'innerRadius'] as const).flatMap((key) => {
+      const curve = spec.actual[key];
+      if (!curve) return [];
+      const atEnd = (end: 'from' | 'to'): Varied<number> =>
+        varied((reading) => spec[reading][key]?.at(form[reading][end]) || 0);
+      const rim = (end: 'from' | 'to'): string =>
+        this.radius({ origin: inPlane(variable, 0, 0, form.actual[end]), axis }, atEnd(end), false);
+      if (isConstant(curve)) return [`r = ${rim('to')}`];
+      for (const end of ['from', 'to'] as const) if (drawing.givens.length(atEnd(end)).kind === 'parameter') rim(end);
+      const equation = equationOf(drawing, key === 'radius' ? 'r' : 'r_i', curve);
+      const profile = steps(from, to, 50).map((along) =>
+        drawing.view.at(advance(advance(origin, axis, along), aside, curve.at(along) || 0)),
+      );
+      if (!hides(drawing, 'equations')) later.push(() => labelCurve(drawing, profile, equation));
+      later.push(() => noteUnits(drawing, curve, ['r', variable]));
+      return [equation];
+    });
+    const end = (key: 'from' | 'to'): string =>
+      signed(
+        drawing.givens,
+        each(form, (own) => own[key]),
+      );
+    drawing.sheet.say('figure.revolution', { part: name, variable, from: end('from'), to: end('to'), curves });
+  }
+
+  /** Marks the radius of a circle in space, on a part of it that can be seen, and returns it in words. */
+  private radius(circle: Pick<Turned, 'origin' | 'axis'>, radius: Varied<number>, isHole = false): string {
+    const { drawing, later } = this.floor;
+    const { sheet, view, givens } = drawing;
+    const [given, center] = [givens.length(radius), view.at(circle.origin)];
+    const isMarked = this.marked.some(
+      (other) => other.text === given.text && ((isHole && other.isHole) || distance(other.center, center) < 1),
+    );
+    const isCenterSeen = !this.scene.isHidden(circle.origin);
+    if (isCenterSeen || isHole) markCenter(sheet, center, 3.5);
+    if (isMarked || given.isHidden || hides(drawing, 'dimensions')) return given.text;
+    this.marked.push({ text: given.text, center, isHole });
+    const ring = ringOf(circle, 0, radius.actual, 24);
+    const seen = ring.filter((point) => !this.scene.isHidden(point));
+    const text = givens.use(given);
+    later.push(() =>
+      markRadius(sheet, center, aslant((seen.length > 0 ? seen : ring).map(view.at), center), text, isCenterSeen),
+    );
+    return given.text;
+  }
+}

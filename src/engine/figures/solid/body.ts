@@ -1,0 +1,93 @@
+import { isDrawn } from '../../mechanics/area/boundary.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
+import { AXES, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { steps } from '../../mechanics/numerics/sums.js';
+import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
+import type { SolidSolution } from '../../mechanics/solid/model.js';
+import type { SolidPart } from '../../mechanics/solid/parts.js';
+import { extentOf } from '../area/figure.js';
+import { materialMarks } from '../area/material.js';
+import { patchMark } from '../area/tabulated.js';
+import { isClose } from '../givens/varied.js';
+import { barMarks } from '../page/bars.js';
+import { COLOURS, filled } from '../page/inks.js';
+import { circle } from '../page/marks.js';
+import type { Sheet } from '../page/sheet.js';
+import { fitView } from '../page/view.js';
+import { FLAT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
+import { edgeMarks, splitBy } from './edges.js';
+import { ringOf } from './mesh.js';
+import { Scene } from './scene.js';
+import { colourOf, shadingMarks } from './shading.js';
+
+const ROD = 5;
+export const BEAD = 7;
+
+export function extentOfForm(form: SolidForm): Vector3[] {
+  if (form.kind === 'particle') return [form.at];
+  if (form.kind === 'rod') return [form.from, form.to];
+  if (form.kind === 'turned')
+    return steps(form.from, form.to, 12).flatMap((along) => ringOf(form, along, form.outer(along) || 0, 24));
+  return extentOf(form.section.parts).flatMap((point) => [form.place(point, form.from), form.place(point, form.to)]);
+}
+
+/** Round things stand upright, and prisms face the reader. Whatever lies in the xy plane is drawn flat. */
+function axonometryOf({ parts, spec }: SolidSolution): Axonometry {
+  const leavesPlane = Object.values(spec.axes ?? {}).some(
+    ({ direction: [x, y, z = 0] }) => z !== 0 && (x !== 0 || y !== 0),
+  );
+  if (!leavesPlane && parts.every(({ box }) => box.min.z === 0 && box.max.z === 0)) return FLAT;
+  const main = parts.find(
+    ({ form, spec: own }) =>
+      own.shape !== 'box' && own.shape !== 'sphere' && (form.kind === 'turned' || form.kind === 'extruded'),
+  )?.form;
+  if (main?.kind === 'turned') return Math.abs(main.axis.z) > 0.7 ? Z_UP : Y_UP;
+  return main?.kind === 'extruded' && main.axis !== 'x' ? Y_UP : Z_UP;
+}
+
+/** Parts of one density share a number, and so a colour. */
+function materialsOf(parts: readonly SolidPart[]): number[] {
+  const densities: number[] = [];
+  return parts.map(({ mass, extent, sign, form }) => {
+    if (dimensionsOf(form) < 2) return 0;
+    const known = densities.findIndex((density) => isClose(density, mass / extent));
+    return known >= 0 || sign < 0 ? Math.max(0, known) : densities.push(mass / extent) - 1;
+  });
+}
+
+export interface SolidBody {
+  readonly scene: Scene;
+  readonly axes: readonly Axis3[];
+  /** Points on the page that take in the whole body. */
+  readonly outline: readonly Vector[];
+}
+
+/** Fits a solid to the page and draws it, with no words. */
+export function drawSolidBody(sheet: Sheet, solution: SolidSolution): SolidBody {
+  const { parts } = solution;
+  const [axonometry, materials] = [axonometryOf(solution), materialsOf(parts)];
+  const extent = parts.flatMap(({ form }) => extentOfForm(form));
+  const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room: { width: 360, height: 290 } });
+  const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
+  sheet.draw(...shadingMarks(scene), ...edgeMarks(scene));
+  parts.forEach(({ form, sign }, index) => {
+    if (form.kind === 'rod') {
+      const seen = splitBy(scene, [form.from, form.to], (middle) => scene.isHidden(middle)).flatMap(
+        ({ kind, points }) => (kind ? [] : [points]),
+      );
+      sheet.draw(...barMarks(seen, ROD, COLOURS.steel, 'bar'));
+    } else if (form.kind === 'particle') {
+      sheet.draw(
+        circle(view.at(form.at), BEAD, { ...filled(sign > 0 ? COLOURS.clay : COLOURS.paper, 'fitting'), opaque: true }),
+      );
+    } else if (form.kind === 'extruded' && axonometry === FLAT) {
+      const fill = sign > 0 ? colourOf(materials[index] ?? 0, 0.3) : COLOURS.paper;
+      const tabulated = form.section.parts.filter((part) => !isDrawn(part));
+      sheet.draw(
+        ...materialMarks(form.section.parts, view.at, fill),
+        ...tabulated.map((part) => patchMark(part, view.at)),
+      );
+    }
+  });
+  return { scene, axes: axonometry === FLAT ? ['x', 'y'] : AXES, outline: extent.map(view.at) };
+}

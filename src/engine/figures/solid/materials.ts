@@ -1,0 +1,119 @@
+import type { Formula } from '../../expressions/formula.js';
+import { expressionTex } from '../../expressions/tex.js';
+import { numberOf } from '../../expressions/types.js';
+import { AXES, type Vector3 } from '../../mechanics/numerics/space.js';
+import { dimensionsOf } from '../../mechanics/solid/form.js';
+import { densityIn, varies, type Material } from '../../mechanics/solid/material.js';
+import type { SolidSolution } from '../../mechanics/solid/model.js';
+import type { SolidPart } from '../../mechanics/solid/parts.js';
+import { message } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import { MASS, type Dimension } from '../../quantities/dimension.js';
+import { formatUnit, quantityTex } from '../../quantities/format.js';
+import { workingUnit } from '../../quantities/working-units.js';
+import type { Drawing } from '../drawing.js';
+import { formulaTex } from '../givens/equations.js';
+import { constant, each, type Varied } from '../givens/varied.js';
+import { coordinates } from '../givens/words.js';
+import { between, meanOf, RIGHT } from '../page/geometry.js';
+import { lettering } from '../page/marks.js';
+import { placesOnLeaders } from '../page/sheet.js';
+import { BEAD, extentOfForm } from './body.js';
+import type { Scene } from './scene.js';
+
+/** Results that are the same for any density, so long as there is only one. */
+const OF_SHAPE_ALONE = /(^|\.)(volume|centroid\.[xyz]|k[xyz]?|axis\d\.[xyz])$/;
+
+/** A value; or where it is ragged, such as a weight over g, the sum that gives it. */
+function written({ givens, sheet }: Drawing, value: Varied<number>, dimension: Dimension, formula?: Formula): string {
+  const given = givens.of(value, numberOf(dimension));
+  const { problem, parameters } = givens.instance;
+  if (given.kind !== 'ragged' || !formula || formula.names.size === 0) return givens.use(given);
+  const style = { locale: sheet.locale, figures: 6 };
+  const name = (own: string): string | undefined =>
+    givens.isLettered(own) ? undefined : quantityTex(Number(parameters[own]), problem.parameters.get(own)?.unit, style);
+  return `$${expressionTex(formula.expression, { ...style, name })}$`;
+}
+
+function materialText(
+  drawing: Drawing,
+  solutions: Varied<SolidSolution>,
+  index: number,
+  part: SolidPart,
+): string | undefined {
+  const { tree } = solutions.actual.template;
+  const fields = tree.parts[index];
+  const materialOf = ({ spec }: SolidSolution): Material => spec.parts[index] ?? {};
+  const { mass, density } = materialOf(solutions.actual);
+  if (mass !== undefined)
+    return written(
+      drawing,
+      each(solutions, (own) => materialOf(own).mass ?? mass),
+      MASS,
+      fields?.mass?.formula,
+    );
+  const dimension = densityIn(dimensionsOf(part.form));
+  if (varies(density)) {
+    const unit = workingUnit(dimension, solutions.actual.units);
+    const tex = formulaTex(
+      density,
+      new Map([[density.variable, density.variable]]),
+      drawing.givens,
+      drawing.sheet.locale,
+    );
+    if (part.form.kind === 'rod') noteStart(drawing, part.form.from);
+    return `$\\rho = ${tex}$${unit && !drawing.givens.variables.size ? ` [${formatUnit(unit)}]` : ''}`;
+  }
+  const field = (fields && 'density' in fields ? fields.density : undefined) ?? tree.density;
+  if (!field) return undefined;
+  const value = each(solutions, (own) => {
+    const stated = materialOf(own).density ?? own.setting.density;
+    return typeof stated === 'number' ? stated : stated.at(0);
+  });
+  const text = written(drawing, value, dimension, field.formula);
+  return text.includes('\\rho') ? text : `$\\rho$ = ${text}`;
+}
+
+function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
+  const values = {
+    from: coordinates(givens, constant(start), AXES),
+    unit: formatUnit(givens.instance.problem.units.length),
+  };
+  sheet.note(translate(message('figure.startNote', values), sheet.locale));
+  sheet.say('figure.fromStart', values);
+}
+
+/** Labels each part with its mass or density, or writes one density for all, where an answer depends on it. */
+export function noteMaterials(drawing: Drawing, solutions: Varied<SolidSolution>, scene: Scene): void {
+  const { sheet, view, givens } = drawing;
+  const { parts } = solutions.actual;
+  const texts = parts.map((part, index) => materialText(drawing, solutions, index, part));
+  const [shared] = texts;
+  const isUniform = parts.every(
+    ({ spec }, index) =>
+      texts[index] === shared && !varies((spec as Material).density) && (spec.mass === undefined || parts.length === 1),
+  );
+  if (isUniform) {
+    if (shared === undefined || [...givens.instance.form.asked].every((result) => OF_SHAPE_ALONE.test(result))) return;
+    const text =
+      parts[0]?.spec.mass === undefined || shared.includes('$m') || shared.startsWith('${m')
+        ? shared
+        : `$m$ = ${shared}`;
+    sheet.note(text);
+    return sheet.say('figure.values', { values: [text] });
+  }
+  parts.forEach(({ form, sign, spec }, index) => {
+    const text = texts[index];
+    if (text === undefined) return;
+    sheet.say('figure.material', { number: index + 1, value: text });
+    if (sign < 0 && spec.mass === undefined) return;
+    const words = lettering(text);
+    if (form.kind === 'particle') return sheet.label(words, view.at(form.at), { toward: RIGHT, gap: BEAD + 3 });
+    const extent = extentOfForm(form);
+    const seen = extent.filter((point) => !scene.isHidden(point));
+    const middle = meanOf(extent.map(view.at));
+    const rim = (seen.length > 0 ? seen : extent).filter((_, order, all) => order % Math.ceil(all.length / 8) === 0);
+    const spots = rim.map((point) => between(middle, view.at(point), form.kind === 'rod' ? 0.45 : 0.72));
+    sheet.choose(spots.flatMap((spot) => placesOnLeaders(words, spot)));
+  });
+}

@@ -1,0 +1,143 @@
+import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { steps, sum } from '../../mechanics/numerics/sums.js';
+import type { DistributedLoad, Size } from '../../mechanics/structure/layout/types.js';
+import { message } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import { INTENSITY } from '../../quantities/dimension.js';
+import { formatUnit } from '../../quantities/format.js';
+import { workingUnit } from '../../quantities/working-units.js';
+import { arrow } from '../annotations/arrows.js';
+import { directionInWords } from '../annotations/directions.js';
+import { formulaTex } from '../givens/equations.js';
+import { each, type Varied } from '../givens/varied.js';
+import { areParallel, between, leftOf, opposite, step, towards, type Segment } from '../page/geometry.js';
+import { COLOURS, type Ink } from '../page/inks.js';
+import { lettering, line, polygon } from '../page/marks.js';
+import { HALF_BEAM } from './blocks.js';
+import { writeSize } from './sizes.js';
+import { placeOf, type Stage } from './stage.js';
+
+const INK: Ink = { layer: 'load', stroke: COLOURS.load, width: 1.1, opaque: true };
+const TINT: Ink = { layer: 'ground', fill: '#fdeceb', weight: 0, opaque: true };
+const [TALLEST, LOWEST, SPACING] = [46, 20, 19];
+const SAMPLES = 48;
+
+/** A load's intensity at even steps along it. An unknown counts as `typical`. */
+function profileOf(load: DistributedLoad, typical: number): number[] {
+  const valueOf = ({ known, perUnknown }: Size): number =>
+    known + typical * sum([...perUnknown.values()], (factor) => factor);
+  return steps(0, distance(load.from, load.to), SAMPLES).map((along) => valueOf(load.intensityAt(along)) || 0);
+}
+
+const peakOf = (profile: readonly number[]): number => Math.max(...profile.map(Math.abs).filter(Number.isFinite));
+
+/** Draws them all to one scale. */
+export function drawDistributed(stage: Stage, loads: readonly Varied<DistributedLoad>[]): void {
+  const typical = Math.max(0, ...loads.map(({ actual }) => peakOf(profileOf(actual, 0)))) || 1;
+  const profiles = loads.map(({ actual }) => profileOf(actual, typical));
+  const highest = Math.max(...profiles.map(peakOf));
+  const labels = loads.flatMap((load, index) => {
+    const profile = profiles[index] ?? [];
+    const peak = peakOf(profile);
+    const heights = profile.map(
+      (value) => Math.max(-1, Math.min(1, value / peak)) * Math.max(LOWEST, (TALLEST * peak) / highest),
+    );
+    return peak > 0 ? labelsOf(stage, load, drawProfile(stage, load.actual, heights), heights) : [];
+  });
+  const distinct = labels.filter(
+    (label, index) =>
+      !labels.slice(0, index).some(({ text, at }) => text === label.text && distance(at, label.at) < 12),
+  );
+  for (const { text, at, toward } of distinct) stage.sheet.label(lettering(text, COLOURS.load), at, { toward, gap: 5 });
+}
+
+/** Returns the line through the tails of the arrows. */
+function drawProfile(
+  stage: Stage,
+  { from, to, direction, projected }: DistributedLoad,
+  heights: readonly number[],
+): Vector[] {
+  const [a, b] = [placeOf(stage, from), placeOf(stage, to)];
+  const level = Math.max(a.y, b.y);
+  const base: Segment = projected
+    ? [
+        { x: a.x, y: level },
+        { x: b.x, y: level },
+      ]
+    : [a, b];
+  const aside = areParallel(towards(a, b), direction) ? HALF_BEAM + 6 : 0;
+  const footAt = (share: number, height: number): Vector =>
+    step(
+      step(between(...base, share), leftOf(direction), aside),
+      direction,
+      -(Math.sign(height) || 1) * (HALF_BEAM + 0.5),
+    );
+  const feet = heights.map((height, index) => footAt(index / SAMPLES, height));
+  const tails = feet.map((foot, index) => step(foot, direction, -(heights[index] ?? 0)));
+  if (aside === 0) stage.sheet.draw(polygon([...feet, ...tails.toReversed()], TINT), line(tails, INK));
+  const count =
+    [48, 24, 16, 12, 8, 6, 4, 3, 2].find((arrows) => distance(...base) / arrows >= (aside ? TALLEST + 6 : SPACING)) ??
+    1;
+  for (let index = 0; index <= SAMPLES; index += SAMPLES / count) {
+    const [tail, foot] = [tails[index], feet[index]];
+    if (tail && foot && distance(tail, foot) > 9) stage.sheet.draw(...arrow(tail, foot, INK));
+  }
+  return tails;
+}
+
+function labelsOf(
+  stage: Stage,
+  load: Varied<DistributedLoad>,
+  tails: readonly Vector[],
+  heights: readonly number[],
+): { text: string; at: Vector; toward: Vector }[] {
+  const { sheet, givens } = stage;
+  const { from, to, direction, shape, formulas, projected } = load.actual;
+  const [start, end] = [0, 1].map((share) => {
+    const formula = formulas[share] ?? formulas[0];
+    if (!formula) return '';
+    if (formula.names.has('s')) return equationOf(stage, load.actual);
+    const { text, sense } = writeSize(
+      stage,
+      each(load, (own) => own.intensityAt(share * distance(own.from, own.to))),
+      formula,
+      INTENSITY,
+    );
+    return sense === 0 ? '0' : text;
+  });
+  const senseAt = (index: number): number => Math.sign(heights[index] ?? 0);
+  const isFormula = formulas.some(({ names }) => names.has('s'));
+  const isReversed = !isFormula && heights.every((height) => height <= 0);
+  const signedText = (text = '', index: number): string =>
+    !isFormula && !isReversed && senseAt(index) < 0 ? `−${text}` : text;
+  const way = directionInWords(
+    each(load, (own) => (isReversed ? opposite(own.direction) : own.direction)),
+    givens,
+  );
+  const values = { from: from.name, to: to.name, way, start: signedText(start, 0), end: signedText(end, SAMPLES) };
+  sheet.say(isFormula ? 'figure.curvedLoad' : shape === 'uniform' ? 'figure.uniformLoad' : 'figure.linearLoad', values);
+  if (projected) sheet.say('figure.projected', values);
+  if (isFormula) sheet.say('figure.fromStart', { ...values, unit: formatUnit(givens.instance.problem.units.length) });
+  const places =
+    isFormula || start === end
+      ? [[SAMPLES / 2, start] as const]
+      : ([
+          [0, start],
+          [SAMPLES, end],
+        ] as const);
+  return places.flatMap(([index, text = '0']) => {
+    const at = tails[index];
+    return at && text !== '0' ? [{ text, at, toward: senseAt(index) < 0 ? direction : opposite(direction) }] : [];
+  });
+}
+
+function equationOf({ givens, sheet }: Stage, { formulas: [formula], from }: DistributedLoad): string {
+  if (!formula) return '';
+  const { scope, problem } = givens.instance;
+  const unit = workingUnit(INTENSITY, problem.units);
+  const tex = formulaTex({ formula, scope }, new Map([['s', 's']]), givens, sheet.locale);
+  sheet.note(
+    translate(message('figure.startNote', { unit: formatUnit(problem.units.length), from: from.name }), sheet.locale),
+  );
+  return `$w = ${tex}$${unit ? ` [${formatUnit(unit)}]` : ''}`;
+}
