@@ -34,6 +34,7 @@ export type { Reference, ReferenceValue, Variant } from './problems/variants/var
 
 export { formatNumber, formatQuantity } from './quantities/format.js';
 
+export { mathHtml } from './solutions/html/math.js';
 export { SOLUTION_STYLES } from './solutions/html/styles.js';
 export { renderPage, type PageOptions } from './solutions/page.js';
 export { presentVariant, type PresentedAnswer, type PresentedVariant } from './solutions/present.js';
