@@ -18,7 +18,7 @@ interface Unlabelled {
 }
 
 /** Past this cost, a dimension is better put on the thing itself than out at the side. */
-const FAR_INSIDE = 120;
+const [WALL_INSIDE, LINE_INSIDE] = [55, 120];
 const THICKEST_WALL = 70;
 const FOOT_GAP = 4;
 const OVERRUN = 5;
@@ -49,7 +49,8 @@ function drawInPlace(
   wordsOf: (length: Length) => Lettering,
 ): boolean {
   const [stretch] = stretches;
-  if (!stretch || stretches.some((way) => stretchCost(sheet, way) < FAR_INSIDE)) return false;
+  const limit = stretch?.length.bearing ? WALL_INSIDE : LINE_INSIDE;
+  if (!stretch || stretches.some((way) => stretchCost(sheet, way) < limit)) return false;
   const { side, feet, length } = stretch;
   const words = wordsOf(length);
   if (!length.bearing) {

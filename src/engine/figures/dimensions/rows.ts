@@ -41,7 +41,7 @@ export function stretchCost(sheet: Sheet, stretch: Stretch): number {
     Math.min(60, 4 * sheet.clutter.cost(line([foot, side.at(side.placeOf(foot), depth)], GUIDE)));
   // The axes run up and to the right.
   const habit = 6 * (2 - dot(side.outward, DOWN) - dot(side.outward, LEFT));
-  return sum(feet, extension) + jogCost(jog) + habit + 60 * Math.abs(dot(side.along, side.outward));
+  return sum(feet, extension) + jogCost(jog) + habit + 420 * dot(side.along, side.outward) ** 2;
 }
 
 const TOUCH = 0.01;

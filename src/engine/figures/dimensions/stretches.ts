@@ -47,16 +47,21 @@ export function stretchesOf(length: Length, view: View, isSpatial: boolean): Str
     );
   }
   return across.flatMap((axis, index) =>
-    [unit(onPage(axis)), opposite(unit(onPage(axis)))].flatMap((outward) =>
-      stretchOn(length, new Side(along, outward), view, across[1 - index]),
-    ),
+    [1, -1].flatMap((sense) => {
+      const outward = advance(ORIGIN3, axis, sense);
+      return stretchOn(length, new Side(along, unit(onPage(outward))), view, { outward, normal: across[1 - index] });
+    }),
   );
 }
 
 /** `normal` is square to the plane in which a dimension in space lies. */
-function stretchOn(length: Length, side: Side, view: View, normal?: Vector3): Stretch[] {
-  const footOf = ({ clearance = 0 }: Site, at: Vector3): Vector =>
-    step(view.at(at), side.outward, 0.75 * clearance * view.scale);
+function stretchOn(
+  length: Length,
+  side: Side,
+  view: View,
+  { outward = ORIGIN3, normal }: { outward?: Vector3; normal?: Vector3 } = {},
+): Stretch[] {
+  const footOf = ({ clearance = 0 }: Site, at: Vector3): Vector => view.at(advance(at, outward, clearance));
   const outermost = (sites: readonly Site[]): Site[] =>
     sites
       .toSorted((a, b) => side.depthOf(footOf(b, b.at.actual)) - side.depthOf(footOf(a, a.at.actual)))

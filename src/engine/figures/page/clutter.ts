@@ -10,6 +10,7 @@ import { Grid } from './grid.js';
 export const COSTS = {
   labelOnLabel: 100_000,
   lineOnLabel: 2000,
+  crowding: 12,
   labelOnFill: 14,
   lineOnFill: 8,
   crossing: 9,
@@ -18,6 +19,8 @@ export const COSTS = {
 
 /** Lines may meet this near to an end, as an arrow meets what it points at. */
 const JOINT = 7;
+/** Labels nearer than this may be read as one. */
+const ELBOW_ROOM = 9;
 
 interface Stroke {
   readonly segment: Segment;
@@ -33,7 +36,7 @@ export class Clutter {
   private readonly fills = new Grid<Path>();
 
   add(mark: Mark): void {
-    if (mark.kind === 'label') return this.labels.add(mark, grown(mark.box, 3));
+    if (mark.kind === 'label') return this.labels.add(mark, grown(mark.box, ELBOW_ROOM));
     const { ink } = mark;
     if (ink.fill) this.fills.add(mark, boundsOf(mark.lines.flat()));
     if (ink.weight === 0) return;
@@ -63,7 +66,8 @@ export class Clutter {
   }
 
   private labelCost({ box, center }: Label): number {
-    const labels = this.labels.near(box).filter((other) => penetration(other.box, box) > -3);
+    const neighbours = this.labels.near(box).filter((other) => penetration(other.box, box) > -ELBOW_ROOM);
+    const labels = neighbours.filter((other) => penetration(other.box, box) > -3);
     const strokes = this.strokes
       .near(box)
       .filter(({ segment, ink }) => spanInside(segment, grown(box, halfWidth(ink) + 1.2)));
@@ -71,7 +75,12 @@ export class Clutter {
     const onFill = fills.some(({ ink }) => ink.opaque)
       ? COSTS.lineOnLabel
       : Math.min(1, fills.length) * COSTS.labelOnFill;
-    return labels.length * COSTS.labelOnLabel + strokes.length * COSTS.lineOnLabel + onFill;
+    return (
+      labels.length * COSTS.labelOnLabel +
+      neighbours.length * COSTS.crowding +
+      strokes.length * COSTS.lineOnLabel +
+      onFill
+    );
   }
 
   private strokeCost({ segment, ink }: Stroke): number {

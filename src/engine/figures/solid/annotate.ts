@@ -1,4 +1,4 @@
-import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
 import {
   ACROSS,
   advance,
@@ -30,7 +30,7 @@ import type { Scene } from './scene.js';
 /** Surveys, labels and describes the parts of one solid. */
 export class SolidAnnotator {
   /** The radii that are marked already, so that a shared rim or a row of like holes is marked once. */
-  private readonly marked: { text: string; center: Vector; isHole: boolean }[] = [];
+  private readonly marked: { text: string; isHole: boolean }[] = [];
 
   constructor(
     private readonly floor: Surface,
@@ -119,8 +119,7 @@ export class SolidAnnotator {
     const centerAt = (key: 'from' | 'to'): Varied<Vector3> =>
       each(form, (own) => advance(own.origin, own.axis, own[key]));
     const radiusAt = (key: 'from' | 'to'): Varied<number> => each(form, (own) => own.outer(own[key]) || 0);
-    const siteAt = (key: 'from' | 'to'): Site =>
-      survey.site(centerAt(key), { clearance: hole ? 0 : radiusAt(key).actual });
+    const siteAt = (key: 'from' | 'to'): Site => survey.site(centerAt(key), { clearance: radiusAt(key).actual });
     const spec = each(part, (own) => own.spec);
     if (isOf(spec, (own) => own.shape === 'sphere')) {
       const center = survey.site(each(form, ({ origin }) => origin)).at;
@@ -185,13 +184,11 @@ export class SolidAnnotator {
     const { drawing, later } = this.floor;
     const { sheet, view, givens } = drawing;
     const [given, center] = [givens.length(radius), view.at(circle.origin)];
-    const isMarked = this.marked.some(
-      (other) => other.text === given.text && ((isHole && other.isHole) || distance(other.center, center) < 1),
-    );
+    const isMarked = this.marked.some((other) => other.text === given.text && isHole === other.isHole);
     const isCenterSeen = !this.scene.isHidden(circle.origin);
     if (isCenterSeen || isHole) markCenter(sheet, center, 3.5);
     if (isMarked || given.isHidden || hides(drawing, 'dimensions')) return given.text;
-    this.marked.push({ text: given.text, center, isHole });
+    this.marked.push({ text: given.text, isHole });
     const ring = ringOf(circle, 0, radius.actual, 24);
     const seen = ring.filter((point) => !this.scene.isHidden(point));
     const text = givens.use(given);

@@ -1,4 +1,4 @@
-import { cross3, dot3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { byAxis, cross3, dot3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { DEGREES } from '../page/geometry.js';
 import type { Position } from '../page/view.js';
 
@@ -18,6 +18,11 @@ export class Axonometry {
     const point = { x, y, z };
     return { x: dot3(point, this.right), y: dot3(point, this.up), z: dot3(point, this.out) };
   };
+
+  /** The reverse of `project`. */
+  restore({ x, y, z }: Vector3): Vector3 {
+    return byAxis((axis) => x * this.right[axis] + y * this.up[axis] + z * this.out[axis]);
+  }
 }
 
 /** Not isometric, in which a cube's diagonal shrinks to a point. */

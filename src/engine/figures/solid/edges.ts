@@ -23,11 +23,11 @@ function edgesOf({ seams }: Mesh, out: Vector3): Vector3[][] {
 function shows(scene: Scene, point: Vector, along: Vector): boolean {
   const [left, right] = [ASIDE, -ASIDE].map((aside) => scene.seenAt(step(point, leftOf(along), aside)));
   if (!left || !right) return left !== right;
+  // Where two parts meet, even a slight bend is an edge.
+  const isBent = isCrease(left.normalAt(point), right.normalAt(point), left.mesh === right.mesh ? undefined : 0.06);
   const slack = 1 + 0.2 / Math.min(left.normal.z, right.normal.z);
   return (
-    left.material !== right.material ||
-    isCrease(left.normal, right.normal) ||
-    Math.abs(left.depthAt(point) - right.depthAt(point)) > slack
+    left.mesh.material !== right.mesh.material || isBent || Math.abs(left.depthAt(point) - right.depthAt(point)) > slack
   );
 }
 

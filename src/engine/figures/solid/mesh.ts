@@ -22,6 +22,8 @@ export interface Facet {
   readonly corners: readonly Vector3[];
   /** Out of the part, and of unit length; none where the facet has no area. */
   readonly normal?: Vector3;
+  /** The normal of the true surface, either way round, near a point of the facet. */
+  readonly smooth?: (point: Vector3) => Vector3;
 }
 
 /** A closed surface, as bands of facets between rings of points. */
@@ -102,10 +104,22 @@ export function turnedMesh(form: Turned, pixel: number): Mesh {
     const before = outline.at(index - 1) ?? point;
     return Math.hypot(point.x - before.x, point.y - before.y) > 1e-3 * pixel;
   });
-  return meshOf(
+  const mesh = meshOf(
     distinct.map(({ x, y }) => ringOf(form, x, y)),
     1,
   );
+  const smooth = (point: Vector3): Vector3 => normalOf(form, point);
+  const isCurved = ({ normal }: Facet): boolean => normal !== undefined && Math.abs(dot3(normal, form.axis)) < 1 - 1e-9;
+  return { ...mesh, facets: mesh.facets.map((facet) => (isCurved(facet) ? { ...facet, smooth } : facet)) };
+}
+
+function normalOf({ origin, axis, from, to, outer, inner }: Turned, point: Vector3): Vector3 {
+  const along = Math.min(to, Math.max(from, dot3(minus3(point, origin), axis)));
+  const radial = minus3(point, advance(origin, axis, along));
+  const radius =
+    Math.abs(outer(along) - norm3(radial)) > Math.abs(inner(along) - norm3(radial)) && inner(along) > 0 ? inner : outer;
+  const [before, after] = [Math.max(from, along - 1e-4 * (to - from)), Math.min(to, along + 1e-4 * (to - from))];
+  return unit3(advance(unit3(radial), axis, (radius(before) - radius(after)) / (after - before)));
 }
 
 /** One mesh for each loop of the section. A plate is given a thickness that can be seen. */
@@ -124,4 +138,4 @@ export function extrudedMeshes({ section, from, to, place }: Extruded, pixel: nu
 }
 
 /** Whether two facets meet in an edge, and not smoothly. */
-export const isCrease = (a: Vector3, b: Vector3): boolean => dot3(a, b) < Math.cos(0.42);
+export const isCrease = (a: Vector3, b: Vector3, least = 0.42): boolean => dot3(a, b) < Math.cos(least);

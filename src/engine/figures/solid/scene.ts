@@ -1,11 +1,11 @@
 import { boundsOf, type Bounds, type Vector } from '../../mechanics/numerics/plane.js';
-import { advance, ORIGIN3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { advance, dot3, ORIGIN3, type Vector3 } from '../../mechanics/numerics/space.js';
 import type { SolidPart } from '../../mechanics/solid/parts.js';
 import { Grid } from '../page/grid.js';
 import { encloses } from '../page/polygons.js';
 import type { View } from '../page/view.js';
 import type { Axonometry } from './axonometry.js';
-import { extrudedMeshes, turnedMesh, type Mesh } from './mesh.js';
+import { extrudedMeshes, turnedMesh, type Facet, type Mesh } from './mesh.js';
 
 /** A facet on the page. Depth is in pixels towards the reader. */
 export interface Pane {
@@ -14,17 +14,21 @@ export interface Pane {
   /** In page coordinates, and turned towards the reader. */
   readonly normal: Vector3;
   readonly depthAt: (point: Vector) => number;
+  /** The same for the curved surface that it stands for, which is what the light falls on. */
+  readonly normalAt: (point: Vector) => Vector3;
   /** +1 where a line of sight passes into material, and −1 where it passes out. */
   readonly entry: number;
-  readonly material: number;
+  readonly mesh: PlacedMesh;
 }
+
+type PlacedMesh = Mesh & { readonly material: number };
 
 /** Surfaces nearer than this in depth are flush. */
 const FLUSH = 0.35;
 
 /** The parts of a solid as a reader sees them, holes and all. */
 export class Scene {
-  readonly meshes: (Mesh & { readonly material: number })[];
+  readonly meshes: PlacedMesh[];
   readonly outline: Vector[] = [];
   private readonly panes = new Grid<Pane>();
 
@@ -44,10 +48,7 @@ export class Scene {
             : [];
       return meshes.map((mesh) => ({ ...mesh, sign: sign * mesh.sign, material: materials[index] ?? 0 }));
     });
-    for (const { facets, sign, material } of this.meshes) {
-      for (const { corners, normal } of facets)
-        if (normal) this.addPane(corners, axonometry.project(normal), sign, material);
-    }
+    for (const mesh of this.meshes) for (const facet of mesh.facets) this.addPane(facet, mesh);
   }
 
   depthOf(point: Vector3): number {
@@ -78,18 +79,30 @@ export class Scene {
     return (this.seenAt(onPage)?.depthAt(onPage) ?? -Infinity) > this.depthOf(point) + 2.5;
   };
 
-  private addPane(corners: readonly Vector3[], normal: Vector3, sign: number, material: number): void {
+  private addPane({ corners, normal: outward, smooth }: Facet, mesh: PlacedMesh): void {
+    const { view, axonometry } = this;
+    const facing = Math.sign(outward ? Math.round(1e6 * dot3(outward, axonometry.out)) : 0);
+    if (!outward || facing === 0) return;
     const [first = ORIGIN3] = corners;
-    const [loop, start, depth] = [corners.map(this.view.at), this.view.at(first), this.depthOf(first)];
-    if (Math.abs(normal.z) < 1e-6) return;
-    const facing = Math.sign(normal.z);
+    const [loop, start, depth] = [corners.map(view.at), view.at(first), this.depthOf(first)];
+    const normal = advance(ORIGIN3, axonometry.project(outward), facing);
+    const depthAt = ({ x, y }: Vector): number =>
+      depth - ((x - start.x) * normal.x + (y - start.y) * normal.y) / normal.z;
+    const normalAt = (point: Vector): Vector3 => {
+      if (!smooth) return normal;
+      const offset = axonometry.restore({ x: point.x - start.x, y: point.y - start.y, z: depthAt(point) - depth });
+      const curved = axonometry.project(smooth(advance(first, offset, 1 / view.scale)));
+      const agreement = dot3(curved, normal);
+      return Math.abs(agreement) > 0.95 ? advance(ORIGIN3, curved, Math.sign(agreement)) : normal;
+    };
     const pane: Pane = {
       loops: [loop],
       bounds: boundsOf(loop),
-      normal: advance(ORIGIN3, normal, facing),
-      depthAt: ({ x, y }) => depth - ((x - start.x) * normal.x + (y - start.y) * normal.y) / normal.z,
-      entry: sign * facing,
-      material,
+      normal,
+      depthAt,
+      normalAt,
+      entry: mesh.sign * facing,
+      mesh,
     };
     this.panes.add(pane, pane.bounds);
     this.outline.push(...loop);

@@ -26,7 +26,7 @@ const MATERIALS = [
     [118, 164, 116],
   ],
 ] as const;
-const TONES = 9;
+const TONES = 14;
 const LIGHT = unit3({ x: -0.35, y: 0.7, z: 0.62 });
 const CELL = 3;
 const BISECTIONS = 4;
@@ -44,8 +44,8 @@ interface Sample extends Vector {
 
 function sampleAt(scene: Scene, { x, y }: Vector): Sample {
   const pane = scene.seenAt({ x, y });
-  const shade = pane && clamp(Math.floor((TONES * (1 - dot3(pane.normal, LIGHT))) / 1.25), 0, TONES - 1);
-  return { x, y, tone: pane ? (pane.material % MATERIALS.length) * TONES + (shade ?? 0) : -1 };
+  const shade = pane && clamp(Math.floor((TONES * (1 - dot3(pane.normalAt({ x, y }), LIGHT))) / 1.25), 0, TONES - 1);
+  return { x, y, tone: pane ? (pane.mesh.material % MATERIALS.length) * TONES + (shade ?? 0) : -1 };
 }
 
 /**

@@ -1,0 +1,35 @@
+import type { Vector } from '../../mechanics/numerics/plane.js';
+import { message, type MessageKey } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import type { Instance } from '../../problems/variants/instance.js';
+import { drawAxes, isOriginNear } from '../annotations/origin.js';
+import { drawParts, extentOf, viewOfArea } from '../area/figure.js';
+import { contextOf, type Drawing } from '../drawing.js';
+import type { Figure } from '../figure.js';
+import { axesOfLine, drawWires, pointsOf, viewOfLine } from '../line/figure.js';
+import type { Sheet } from '../page/sheet.js';
+import { drawSolidBody } from '../solid/body.js';
+
+export const finish = (sheet: Sheet, title: MessageKey): Figure =>
+  sheet.finish(translate(message(title), sheet.locale));
+
+/** An area, a line or a solid with its axes and nothing else, for a worked solution to draw on. */
+export function drawBareBody(instance: Instance, locale: string): Drawing {
+  const context = contextOf(instance, locale);
+  const { solution } = instance;
+  if (solution?.type === 'solid') {
+    const { scene, axes, outline } = drawSolidBody(context.sheet, solution);
+    const drawing = { ...context, view: scene.view };
+    drawAxes(drawing, axes, outline, scene.isHidden);
+    return drawing;
+  }
+  if (solution?.type !== 'area' && solution?.type !== 'line')
+    throw new Error('Only areas, lines and solids have parts');
+  const drawing = { ...context, view: solution.type === 'area' ? viewOfArea(solution) : viewOfLine(solution) };
+  const extent: Vector[] = solution.type === 'area' ? extentOf(solution.parts) : solution.parts.flatMap(pointsOf);
+  const axes = solution.type === 'area' ? (['x', 'y'] as const) : axesOfLine(solution);
+  if (solution.type === 'area') drawParts(drawing, solution.parts);
+  else drawWires(drawing, solution.parts);
+  if (axes.length === 3 || isOriginNear(extent)) drawAxes(drawing, axes, extent.map(drawing.view.at));
+  return drawing;
+}
