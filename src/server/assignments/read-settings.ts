@@ -1,6 +1,6 @@
 import { invalid } from '../infrastructure/http/api-error.js';
 import type { AssignmentChanges } from './assignment.schemas.js';
-import { readTime, type Edge } from './policy/calendar.js';
+import { readTime, YEARS, type Edge } from './policy/calendar.js';
 import { contradictionsIn } from './policy/consistency.js';
 import { DEFAULT_SETTINGS, settingsOf, type AssignmentSettings } from './policy/policy.js';
 
@@ -26,7 +26,8 @@ export function readSettings(
 export function readTimeField(path: string, text: string | null, timeZone: string, edge: Edge): Date | null {
   const time = text === null ? null : readTime(text, timeZone, edge);
   if (time || text === null) return time;
+  const examples = '2027-03-14, 2027-03-14T23:59 or 2027-03-15T04:59Z';
   throw invalid([
-    { path, message: 'Must be a date or a time, such as 2027-03-14, 2027-03-14T23:59 or 2027-03-15T04:59Z' },
+    { path, message: `Must be a date or time from ${YEARS.first} to ${YEARS.last}, such as ${examples}` },
   ]);
 }

@@ -2,6 +2,7 @@ import { presentVariant } from '../../engine/index.js';
 import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
 import { scheduleOf } from '../assignments/policy/schedule.js';
 import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
+import { keyedAnswers } from '../problems/answer-key.js';
 import { attemptRefusal, timeRefusal } from '../submissions/refusals.js';
 import type { DealtVariant } from './dealt-variant.js';
 import type { OpenedVariant } from './variant-access.js';
@@ -44,9 +45,8 @@ export function seesSolution({ rules, standing, variant, tally, now, isOwn }: Op
 }
 
 export function mapKey({ problem, drawing }: DealtVariant): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {
-  const answers = presentVariant(problem, drawing, 'en').answers.flatMap(({ name, unit }) => {
-    const reference = drawing.references[name];
-    return reference ? [[name, { value: reference.value, unit }] as const] : [];
-  });
+  const answers = keyedAnswers(problem, drawing, 'en').map(
+    ({ shown: { name, unit }, reference: { value } }) => [name, { value, unit }] as const,
+  );
   return { seed: drawing.seed, parameters: drawing.parameters, answers: Object.fromEntries(answers) };
 }

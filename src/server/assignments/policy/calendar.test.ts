@@ -19,9 +19,12 @@ describe('readTime', () => {
     expect(readTime(text, CHICAGO, edge)).toEqual(new Date(expected));
   });
 
-  test.each(['', 'Friday', '2027-02-30', '2027-03-14T25:00', '14:30', '2027', '0001-01-01'])('refuses "%s"', (text) => {
-    expect(readTime(text, CHICAGO, 'end')).toBeNull();
-  });
+  test.each(['', 'Friday', '2027-02-30', '2027-03-14T25:00', '14:30', '2027', '0001-01-01', '9999-12-31'])(
+    'refuses "%s"',
+    (text) => {
+      expect(readTime(text, CHICAGO, 'end')).toBeNull();
+    },
+  );
 });
 
 test('shiftDays keeps the time on the clock, across a change of offset and of zone', () => {

@@ -3,6 +3,9 @@ import { DateTime } from 'luxon';
 /** Which end of a span a time marks. A doubtful time is read so that students get the longer span. */
 export type Edge = 'start' | 'end';
 
+/** The last leaves room to extend and to shift a time without its year gaining a fifth digit. */
+export const YEARS = { first: 1970, last: 9000 };
+
 const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
 const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/i;
 const WRITTEN_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d.*)?$/;
@@ -13,7 +16,7 @@ const WRITTEN_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d.*)?$/;
  */
 export function readTime(text: string, timeZone: string, edge: Edge): Date | null {
   const time = DateTime.fromISO(text, { zone: timeZone });
-  if (!WRITTEN_TIME.test(text) || !time.isValid || time.year < 1970) return null;
+  if (!WRITTEN_TIME.test(text) || !time.isValid || time.year < YEARS.first || time.year > YEARS.last) return null;
   if (DATE_ALONE.test(text)) return (edge === 'start' ? time : time.endOf('day')).toJSDate();
   if (HAS_OFFSET.test(text)) return time.toJSDate();
   const readings = time.getPossibleOffsets().map((reading) => reading.toMillis());

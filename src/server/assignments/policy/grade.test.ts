@@ -12,6 +12,16 @@ test('a grade is the sum of its items, free of binary noise', () => {
   expect(totalPoints(items, { tallies: { a: tally(0.7), b: tally(0.1) }, overrides: {} })).toBe(7.3);
 });
 
+test('thirds add up to a whole', () => {
+  const tallies = { a: tally(1 / 3), b: tally(1 / 3), c: tally(1 / 3) };
+  expect(
+    totalPoints(
+      ['a', 'b', 'c'].map((id) => ({ id, points: 10 })),
+      { tallies, overrides: {} },
+    ),
+  ).toBe(10);
+});
+
 test('an override stands in for an item, or for the total', () => {
   const tallies = { a: tally(1), b: tally(1) };
   expect(totalPoints(items, { tallies, overrides: { a: override(0) } })).toBe(3);

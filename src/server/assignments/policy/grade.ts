@@ -19,18 +19,22 @@ export interface Weighted {
   readonly points: number;
 }
 
-/** Six decimals hide binary noise, so that equal grades compare equal. */
+/** Nine decimals hide binary noise, so that equal grades compare equal. Adding 0 turns −0 into 0. */
 export function roundPoints(points: number): number {
-  return Math.round(points * 1e6) / 1e6 + 0;
+  return Math.round(points * 1e9) / 1e9 + 0;
 }
 
-export function itemPoints(item: Weighted, { tallies, overrides }: Scores): number {
+export function itemPoints(item: Weighted, scores: Scores): number {
+  return roundPoints(exactItemPoints(item, scores));
+}
+
+function exactItemPoints(item: Weighted, { tallies, overrides }: Scores): number {
   const tally = tallies[item.id];
-  return overrides[item.id]?.points ?? (tally ? roundPoints(scoreOf(tally) * item.points) : 0);
+  return overrides[item.id]?.points ?? (tally ? scoreOf(tally) * item.points : 0);
 }
 
 export function totalPoints(items: readonly Weighted[], scores: Scores): number {
-  const earned = items.reduce((sum, item) => sum + itemPoints(item, scores), 0);
+  const earned = items.reduce((sum, item) => sum + exactItemPoints(item, scores), 0);
   return scores.overrides[TOTAL]?.points ?? roundPoints(Math.max(0, earned));
 }
 
