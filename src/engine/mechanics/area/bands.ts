@@ -1,6 +1,6 @@
 import type { WorkingUnits } from '../../quantities/working-units.js';
 import type { Curve } from '../fields.js';
-import { branchOf, CURVE_SAMPLES, isConstant, smoothSpans } from '../numerics/curves.js';
+import { branchOf, CURVE_SAMPLES, fewPieces, isConstant, smoothSpans } from '../numerics/curves.js';
 import { distance } from '../numerics/plane.js';
 import type { Interval } from '../numerics/quadrature.js';
 import { signChanges, type RealFunction } from '../numerics/search.js';
@@ -20,7 +20,7 @@ export interface Band extends Interval {
 
 /** The bands between two curves, in order. A stretch where the curves coincide has none. */
 export function bandsBetween([a, b]: readonly [Curve, Curve], interval: Interval, units: WorkingUnits): Band[] {
-  return smoothSpans([a, b], interval, units).flatMap((span) => {
+  const bands = smoothSpans([a, b], interval, units).flatMap((span) => {
     const [f, g] = [branchOf(a, span, ['between', 0]), branchOf(b, span, ['between', 1])];
     const gap: RealFunction = (position) => g(position) - f(position);
     const noise = 1e-14 * Math.max(...steps(span.from, span.to, 7).map((position) => Math.abs(f(position))));
@@ -34,6 +34,7 @@ export function bandsBetween([a, b]: readonly [Curve, Curve], interval: Interval
         : [{ from, to, lower: g, upper: f, curves: [b, a], depth }];
     });
   });
+  return fewPieces(bands);
 }
 
 function adjoin(left: Band, right: Band): boolean {

@@ -26,16 +26,18 @@ export interface Stretch {
   readonly probes: readonly Vector[];
 }
 
-/** A gap or an overlap thinner than this is a touch. It allows for rounding far from the origin too. */
-export function slackOf({ area, outline }: DrawnPart): number {
+/** As a share of a part's thickness: the thinnest wall that is still seen as material. */
+const FINEST = 1e-6;
+
+/** A length that is this share of a part's thickness, and more than the rounding of its coordinates. */
+export function slackOf({ area, outline }: DrawnPart, share: number): number {
   const { min, max } = outline.bounds;
-  return (1e-6 * area) / distance(min, max) + 1e-14 * norm(max);
+  return (share * area) / distance(min, max) + 1e-14 * norm(max);
 }
 
 /** The parts whose boxes meet this one's, itself included. */
-export function neighboursOf(part: DrawnPart, parts: readonly DrawnPart[]): DrawnPart[] {
-  const reach = -2 * slackOf(part);
-  return parts.filter(({ outline }) => penetration(outline.bounds, part.outline.bounds) >= reach);
+export function neighboursOf(part: DrawnPart, parts: readonly DrawnPart[], slack: number): DrawnPart[] {
+  return parts.filter(({ outline }) => penetration(outline.bounds, part.outline.bounds) >= -2 * slack);
 }
 
 /** Layers of material less layers of hole: 0 or 1 everywhere in a sound area. */
@@ -46,14 +48,15 @@ export function depthAt(point: Vector, parts: readonly DrawnPart[]): number {
 /** Off centre and unlike each other, so that the symmetry which puts a tangent point at one spares the other. */
 const PROBED_SHARES = [0.382, 0.707];
 
-export function* stretchesOf(part: DrawnPart, neighbours: readonly DrawnPart[]): Generator<Stretch> {
-  const slack = slackOf(part);
+/** Cells thinner than `slack` are stepped over. */
+export function* stretchesOf(part: DrawnPart, neighbours: readonly DrawnPart[], slack: number): Generator<Stretch> {
   const others = neighbours.filter((other) => other !== part || part.outline.mayCrossItself);
   const edges = others.flatMap(({ outline }) => outline.edges);
   for (const edge of part.outline.edges) {
     const near = edges.filter((other) => other !== edge && penetration(other.bounds, edge.bounds) >= -slack);
     const cuts = near.flatMap((other) => meetings(edge, other, slack)).map((point) => edge.locate(point));
     for (const [from, to] of pairs(partition(0, 1, cuts))) {
+      if (2 * distance(edge.at(from), edge.at((from + to) / 2)) < slack) continue;
       const probes = PROBED_SHARES.flatMap((share) => beside(edge, from + share * (to - from), slack));
       yield { edge, from, to, probes };
     }
@@ -87,7 +90,10 @@ export function materialEdges(parts: readonly DrawnPart[]): Omit<Stretch, 'probe
     return parts.flatMap(({ outline }) => outline.edges.map((edge) => ({ edge, from: 0, to: 1 })));
   }
   return parts.flatMap((part) => {
-    const neighbours = neighboursOf(part, parts);
-    return [...stretchesOf(part, neighbours)].filter(({ probes }) => probes.some((p) => depthAt(p, neighbours) > 0));
+    const slack = slackOf(part, FINEST);
+    const neighbours = neighboursOf(part, parts, slack);
+    return [...stretchesOf(part, neighbours, slack)].filter(({ probes }) =>
+      probes.some((p) => depthAt(p, neighbours) > 0),
+    );
   });
 }

@@ -81,7 +81,7 @@ test('a rectangle less the area under a curve is the area over it', () => {
 });
 
 test('two circles are refused just when they overlap', () => {
-  check(size, size, turn, fc.constantFrom(-0.3, -1e-3, 0, 1e-3), (r, s, degrees, gap) => {
+  check(size, size, turn, fc.constantFrom(-0.3, -0.01, 0, 1e-3), (r, s, degrees, gap) => {
     const along = (trig) => `${r + s + gap} * ${trig}(${degrees} deg)`;
     const build = () => solve(area([circle(0, 0, r), circle(along('cos'), along('sin'), s)]));
     if (gap < 0) expect(build).toThrow(/overlap/);

@@ -94,6 +94,11 @@ test.each([
   ['sizes that overflow', [circle(0, 0, 1e200)], /too large/],
 ])('refuses %s', (_, parts, cause) => expect(whyRefused(area(parts), 'Ix')).toMatch(cause));
 
+test('a coordinate rounded to four figures still only touches', () => {
+  const parts = [rectangle(0, 0, 'cos(30 deg)', 1), rectangle(0.866, 0, 1, 1), hole(circle(1.366, 0.49999, 0.5))];
+  expectResults(area(parts), { area: Math.sqrt(3) / 2 + 1 - PI / 4 });
+});
+
 test('allowOverlap takes plain signed sums', () => {
   expectResults(area([plate, rectangle(3, 1, 4, 2), hole(circle(0, 1, 0.5))], { allowOverlap: true }), {
     area: 16 - PI / 4,

@@ -67,8 +67,13 @@ function breaksOf({ formula, variable, scope }: Curve, { from, to }: Interval, u
 export function smoothSpans(curves: readonly Curve[], interval: Interval, units: WorkingUnits): Interval[] {
   const breaks = curves.flatMap((curve) => breaksOf(curve, interval, units));
   const stops = partition(interval.from, interval.to, breaks);
-  if (stops.length > MOST_SPANS + 1) throw new Refusal(message('curve.tooManyPieces', { most: MOST_SPANS }));
-  return pairs(stops).map(([from, to]) => ({ from, to }));
+  return fewPieces(pairs(stops).map(([from, to]) => ({ from, to })));
+}
+
+/** Each piece is integrated on its own, so their number bounds the work. */
+export function fewPieces<Piece>(pieces: Piece[]): Piece[] {
+  if (pieces.length <= MOST_SPANS) return pieces;
+  throw new Refusal(message('curve.tooManyPieces', { most: MOST_SPANS }));
 }
 
 /** The curve as a function that refuses to give anything but a finite number. */

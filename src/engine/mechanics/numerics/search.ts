@@ -1,4 +1,4 @@
-import { steps } from './sums.js';
+import { snap, steps } from './sums.js';
 
 export type RealFunction = (position: number) => number;
 
@@ -79,7 +79,8 @@ export function signChanges(f: RealFunction, from: number, to: number, count: nu
   let last: Sample | undefined;
   for (const here of ordered) {
     if (!(Math.abs(here.value) > noise)) continue;
-    if (last && last.value > 0 !== here.value > 0) roots.push(bisect(f, last.position, here.position));
+    if (last && last.value > 0 !== here.value > 0)
+      roots.push(snap(bisect(f, last.position, here.position), to - from, 1e-15));
     last = here;
   }
   return roots;

@@ -157,6 +157,11 @@ test.each([
     [cube, box([4, 0, 0], [4, 4, 4]), hole(cylinder([0, 2, 2], [8, 2, 2], 2))],
     128 - 32 * PI,
   ],
+  [
+    'a bore through the seam of two bars',
+    [cylinder([0, 0], [1, 0], 2), cylinder([2, 0], [1, 0], 3), hole(cylinder([0, 0], [2, 0], 1))],
+    11 * PI,
+  ],
   ['a ball that touches every face', [cube, hole(sphere([2, 2, 2], 2))], 64 - (32 * PI) / 3],
   [
     'a cone cut from its cylinder',

@@ -5,10 +5,11 @@ import { steps } from '../numerics/sums.js';
 import type { Extruded, SolidForm, Turned } from './form.js';
 
 /** How far inside a surface its points are taken, as a share of the part's size. Anything shallower is a touch. */
-const INSET = 1e-5;
+const INSET = 1e-4;
 
+/** Unequal at the two ends, so that no point falls exactly on a seam half-way along. */
 const inset = (from: number, to: number, count: number): number[] =>
-  steps(from + INSET * (to - from), to - INSET * (to - from), count);
+  steps(from + INSET * (to - from), to - 1.37 * INSET * (to - from), count);
 
 export function contains(form: SolidForm, point: Vector3): boolean {
   if (form.kind === 'particle') return distance3(form.at, point) === 0;
@@ -56,7 +57,7 @@ function turnedSkin({ origin, axis, from, to, outer, inner }: Turned): Vector3[]
 
 function extrudedSkin({ section, from, to, place }: Extruded): Vector3[] {
   const drawn = section.parts.filter(isDrawn);
-  const gap = 10 * Math.min(...drawn.map(slackOf));
+  const gap = Math.min(...drawn.map((part) => slackOf(part, INSET)));
   const rim = materialEdges(drawn).flatMap((stretch) =>
     inset(stretch.from, stretch.to, Math.min(24, 5 * stretch.edge.chords)).map((t) => stretch.edge.at(t)),
   );
