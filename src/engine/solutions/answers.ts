@@ -88,10 +88,13 @@ function numberEquation(sheet: Sheet, answer: Answer, symbol: string, index: num
   const { formula, arithmetic } = chainOf(sheet, (formulas[index] ?? formulas[0]).expression);
   const working = sheet.amount(value * unitSize, unit?.isAngle ? 'angle' : unit?.dimension);
   const final = { value, unit };
-  const isSame = formula?.replace(/[{}\s]/g, '') === symbol.replace(/[{}\s]/g, '');
+  const isSame = formula !== undefined && lettersOf(formula) === lettersOf(symbol);
   const amounts = differ(final, working) ? { ...working, converted: final } : final;
   return { kind: 'equation', symbol, formula: isSame ? undefined : formula, arithmetic, ...amounts };
 }
+
+/** What a symbol reads as, however its TeX is written. */
+const lettersOf = (tex: string): string => tex.replace(/\\text|\\mathrm|[\\{}\s]/g, '');
 
 function senseOf(force: number): Message | undefined {
   return force === 0 ? undefined : message(force > 0 ? 'solution.tension' : 'solution.compression');

@@ -16,6 +16,8 @@ export interface PresentedAnswer {
   readonly label: string;
   readonly labelHtml: string;
   readonly points: number;
+  /** How many numbers a vector has. */
+  readonly components?: number;
   readonly options?: readonly string[];
   readonly variables?: readonly string[];
 }
@@ -44,7 +46,10 @@ export function presentVariant(problem: Problem, { parameters }: Variant, locale
   };
 }
 
-function presentAnswer({ name, kind, unit, points, options, variables }: Answer, label: string): PresentedAnswer {
+function presentAnswer(
+  { name, kind, unit, points, formulas, options, variables }: Answer,
+  label: string,
+): PresentedAnswer {
   return {
     name,
     kind,
@@ -52,6 +57,7 @@ function presentAnswer({ name, kind, unit, points, options, variables }: Answer,
     label,
     labelHtml: inlineMarkdownHtml(label),
     points,
+    ...(kind === 'vector' && { components: formulas.length }),
     ...(options && { options }),
     ...(variables && { variables }),
   };

@@ -66,7 +66,7 @@ export const geometrySolutions = {
   'working.moments.point': "Second moments about axes $x'$ and $y'$ through ${point}$",
   'working.parallelAxes':
     'Use the parallel-axis theorem. Each $d$ is measured from these axes to the centroid of the part.',
-  'working.ownAxes': 'These axes already pass through the centroid, so nothing has to be moved.',
+  'working.ownAxes': 'No centroid lies off the axis, so there is no parallel-axis term.',
   'working.turnedAxes': 'Turning the axes',
   'working.turnedAxes.intro':
     'The $u$ axis lies $\\theta = {angle}$ counter-clockwise from ${axis}$, and $v$ is square to it.',
@@ -110,8 +110,9 @@ export const geometrySolutions = {
   'working.washer': 'Slice it into washers from radius $r_0$ to $r$, of volume $dV = \\pi (r^2 - r_0^2)\\,d{axis}$.',
   'working.discMoments':
     'A disc has $\\tfrac12 r^2\\,dm$ about its own axis ($a$), and $(\\tfrac14 r^2 + {axis}^2)\\,dm$ about an axis across it through the origin ($t$).',
-  'working.section': 'Start with its section, as an area.',
-  'working.sectionInPlane': "Start with its section, as an area whose own $x$ and $y$ are the body's ${u}$ and ${v}$.",
+  'working.section': 'Start with its section ($s$), as an area.',
+  'working.sectionInPlane':
+    "Start with its section ($s$), as an area whose own $x$ and $y$ are the body's ${u}$ and ${v}$.",
   'working.fromSection': 'Now go from the section to the body.',
   'working.inertia.origin': 'Inertia about the $x$, $y$ and $z$ axes',
   'working.inertia.centroid': 'Inertia about the centre of mass',

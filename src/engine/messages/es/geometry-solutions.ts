@@ -67,7 +67,7 @@ export const geometrySolutions = {
   'working.moments.point': "Momentos de inercia respecto a los ejes $x'$ e $y'$ que pasan por ${point}$",
   'working.parallelAxes':
     'Usa el teorema de los ejes paralelos. Cada $d$ se mide desde estos ejes hasta el centroide de la parte.',
-  'working.ownAxes': 'Estos ejes ya pasan por el centroide, así que no hay nada que trasladar.',
+  'working.ownAxes': 'Ningún centroide queda fuera del eje, así que no hay término de ejes paralelos.',
   'working.turnedAxes': 'Giro de los ejes',
   'working.turnedAxes.intro':
     'El eje $u$ está a $\\theta = {angle}$ de ${axis}$ en sentido antihorario, y $v$ es perpendicular a él.',
@@ -111,9 +111,9 @@ export const geometrySolutions = {
   'working.washer': 'Córtalo en arandelas de radios $r_0$ y $r$, y de volumen $dV = \\pi (r^2 - r_0^2)\\,d{axis}$.',
   'working.discMoments':
     'Un disco aporta $\\tfrac12 r^2\\,dm$ respecto a su propio eje ($a$) y $(\\tfrac14 r^2 + {axis}^2)\\,dm$ respecto a un eje transversal por el origen ($t$).',
-  'working.section': 'Empieza por su sección, como área.',
+  'working.section': 'Empieza por su sección ($s$), como área.',
   'working.sectionInPlane':
-    'Empieza por su sección, como un área cuyos $x$ e $y$ son los ejes ${u}$ y ${v}$ del cuerpo.',
+    'Empieza por su sección ($s$), como un área cuyos $x$ e $y$ son los ejes ${u}$ y ${v}$ del cuerpo.',
   'working.fromSection': 'Pasa ahora de la sección al cuerpo.',
   'working.inertia.origin': 'Inercia respecto a los ejes $x$, $y$ y $z$',
   'working.inertia.centroid': 'Inercia respecto al centro de masa',

@@ -65,7 +65,7 @@ export const geometrySolutions = {
   'working.moments.point': "ممان‌های دوم حول محورهای $x'$ و $y'$ گذرنده از ${point}$",
   'working.parallelAxes':
     'از قضیهٔ محورهای موازی استفاده کنید. هر $d$ از این محورها تا مرکز همان جزء اندازه گرفته می‌شود.',
-  'working.ownAxes': 'این محورها از مرکز سطح می‌گذرند، پس نیازی به انتقال نیست.',
+  'working.ownAxes': 'هیچ مرکزی بیرون از محور نیست، پس جملهٔ محورهای موازی وجود ندارد.',
   'working.turnedAxes': 'دوران محورها',
   'working.turnedAxes.intro':
     'محور $u$ به اندازهٔ $\\theta = {angle}$ پادساعتگرد از ${axis}$ چرخیده و $v$ بر آن عمود است.',
@@ -108,8 +108,8 @@ export const geometrySolutions = {
   'working.washer': 'آن را به حلقه‌هایی با شعاع‌های $r_0$ و $r$ و حجم $dV = \\pi (r^2 - r_0^2)\\,d{axis}$ تقسیم کنید.',
   'working.discMoments':
     'ممان هر قرص حول محور خودش ($a$) برابر $\\tfrac12 r^2\\,dm$ و حول محوری عمود بر آن و گذرنده از مبدأ ($t$) برابر $(\\tfrac14 r^2 + {axis}^2)\\,dm$ است.',
-  'working.section': 'از مقطع آن، به عنوان یک سطح، آغاز کنید.',
-  'working.sectionInPlane': 'از مقطع آن آغاز کنید؛ $x$ و $y$ این سطح همان ${u}$ و ${v}$ جسم‌اند.',
+  'working.section': 'از مقطع آن ($s$)، به عنوان یک سطح، آغاز کنید.',
+  'working.sectionInPlane': 'از مقطع آن ($s$) آغاز کنید؛ $x$ و $y$ این سطح همان ${u}$ و ${v}$ جسم‌اند.',
   'working.fromSection': 'اکنون از مقطع به جسم بروید.',
   'working.inertia.origin': 'اینرسی حول محورهای $x$، $y$ و $z$',
   'working.inertia.centroid': 'اینرسی حول مرکز جرم',

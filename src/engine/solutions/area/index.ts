@@ -22,10 +22,10 @@ export function explainArea(solution: AreaSolution, sheet: Sheet): void {
   if (rows.length > 1 && plan.centroid.length > 0) {
     sheet.step(message('working.centroid'));
     sheet.say(message('working.centroid.intro'));
-    writeCentroid(sheet, rows, BY_AREA, plan.centroid, { centroid: solution.body.section.centroid, result: 'area' });
+    writeCentroid(sheet, rows, BY_AREA, plan.centroid, solution.body.section.centroid);
   } else if (rows.length > 1 && plan.needsArea) {
     sheet.step(message('working.area'));
-    writeTotal(sheet, rows, BY_AREA, 'area');
+    writeTotal(sheet, rows, BY_AREA);
   }
   const hasSeveralNamed = plan.axes.filter(({ prefix }) => prefix.startsWith('axes.')).length > 1;
   for (const task of plan.axes) {
@@ -47,7 +47,7 @@ function writeParts(sheet: Sheet, { parts, body }: AreaSolution, rows: readonly 
     drawParts(sheet, parts, plan.centroid.length > 0 ? body.section.centroid : undefined);
   }
   rows.forEach(({ part, label }, index) => {
-    writeAreaPart(sheet, { part, label, needs: plan.own, isModel: true }, plan.atOrigin);
+    writeAreaPart(sheet, { part, label, needs: plan.own }, plan.atOrigin);
     if (part.spec.shape === 'region') drawElement(sheet, index);
   });
 }

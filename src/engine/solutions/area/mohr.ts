@@ -39,7 +39,7 @@ export function writeMohr(sheet: Sheet, tensor: Tensor, circle: MohrCircle, want
 }
 
 function writeAngle(sheet: Sheet, tensor: Tensor, { thetaP, radius }: MohrCircle, result: string | undefined): void {
-  const working = { symbol: '\\theta_p', value: thetaP, measure: 'angle', result } as const;
+  const working = { symbol: '\\theta_P', value: thetaP, measure: 'angle', result } as const;
   const { notation } = tensor;
   const symbols = { axis: notation.axes('x'), Ix: notation.of('Ix'), Iy: notation.of('Iy') };
   const beyond = Math.abs(thetaP) - Math.PI / 4;

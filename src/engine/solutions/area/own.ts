@@ -17,20 +17,23 @@ export interface PartTask {
   readonly part: AreaPart;
   readonly label: PartLabel;
   readonly needs: ReadonlySet<Property>;
-  /** Whether the section is the model itself, whose results a lone part finds, or only a prism's. */
-  readonly isModel: boolean;
 }
 
 /** The symbol, value and measure of one of a part's own properties. */
-export function ownProperty({ part, label, isModel }: PartTask, property: Property): Working {
-  const result = (name: string): string | undefined => (isModel ? label.result(name) : undefined);
-  if (property === 'A') return { symbol: label.symbol('A'), value: part.area, measure: AREA, result: result('area') };
+export function ownProperty({ part, label }: PartTask, property: Property): Working {
+  if (property === 'A')
+    return { symbol: label.symbol('A'), value: part.area, measure: AREA, result: label.result('area') };
   if (property === 'x' || property === 'y') {
     const value = part.centroid[property];
-    return { symbol: label.centroid(property), value, measure: LENGTH, result: result(`centroid.${property}`) };
+    return { symbol: label.centroid(property), value, measure: LENGTH, result: label.result(`centroid.${property}`) };
   }
   const symbol = label.symbol('\\bar{I}', property.slice(1));
-  return { symbol, value: part.moments[property], measure: SECOND_MOMENT, result: result(`centroidal.${property}`) };
+  return {
+    symbol,
+    value: part.moments[property],
+    measure: SECOND_MOMENT,
+    result: label.result(`centroidal.${property}`),
+  };
 }
 
 export function ownSymbol(task: PartTask, property: Property): Arithmetic {

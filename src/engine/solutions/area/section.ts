@@ -2,22 +2,22 @@ import type { AreaPart } from '../../mechanics/area/parts.js';
 import type { Section } from '../../mechanics/area/section.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
 import { AREA } from '../../quantities/dimension.js';
-import { PartLabel } from '../geometry/parts.js';
+import { labelOf, type PartLabel } from '../geometry/parts.js';
 import { writeParallelAxes, type Row, type Weight } from '../geometry/tables.js';
 import type { Sheet, Working } from '../sheet.js';
 import { ARMS } from './own.js';
 import type { Moment } from './shapes.js';
 
-export const BY_AREA: Weight = { symbol: 'A', dimension: AREA };
+export const BY_AREA: Weight = { symbol: 'A', dimension: AREA, result: 'area' };
 
 export interface AreaRow extends Row {
   readonly part: AreaPart;
 }
 
-export function areaRows({ parts }: Section, within = ''): AreaRow[] {
+export function areaRows({ parts }: Section, whole?: PartLabel, prefix?: string): AreaRow[] {
   return parts.map((part, index) => ({
     part,
-    label: new PartLabel(index, parts.length === 1, part.sign < 0, within),
+    label: labelOf(parts, index, part.sign, whole, prefix),
     weight: part.sign * part.area,
     centroid: part.centroid,
   }));

@@ -15,20 +15,19 @@ type Axis = 'x' | 'y';
 
 /** A region's properties by strips. `atOrigin` names the moments that are wanted about the x and y axes themselves. */
 export function writeStrips(sheet: Sheet, task: PartTask, spec: RegionSpec, atOrigin: ReadonlySet<Moment>): void {
-  const { part, label, needs, isModel } = task;
+  const { part, label, needs } = task;
   const integrate = setUp(sheet, spec);
-  const result = (name: string): string | undefined => (isModel ? label.result(name) : undefined);
   if (needs.size > 0) integrate([], ownProperty(task, 'A'));
   for (const axis of (['x', 'y'] as const).filter((coordinate) => needs.has(coordinate))) {
     const about = axis === 'x' ? 'y' : 'x';
     const [symbol, value] = [label.symbol('Q', about), part.area * part.centroid[axis]];
-    integrate([axis], { symbol, value, measure: VOLUME, result: result(`Q${about}`) });
+    integrate([axis], { symbol, value, measure: VOLUME, result: label.result(`Q${about}`) });
     sheet.derive(calc`${named(symbol, value)} / ${ownSymbol(task, 'A')}`, ownProperty(task, axis));
   }
   for (const moment of MOMENTS.filter((key) => needs.has(key) || atOrigin.has(key))) {
     const [symbol, value] = [label.symbol('I', moment.slice(1)), aboutOrigin(part)[moment]];
     const [first, second = first] = ARMS[moment];
-    integrate([first, second], { symbol, value, measure: SECOND_MOMENT, result: result(moment) });
+    integrate([first, second], { symbol, value, measure: SECOND_MOMENT, result: label.result(moment) });
     if (needs.has(moment)) sheet.derive(backToCentroid(task, moment, named(symbol, value)), ownProperty(task, moment));
   }
 }

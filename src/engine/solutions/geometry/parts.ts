@@ -6,22 +6,16 @@ import type { Measure, Sheet } from '../sheet.js';
 
 /** One of a body's parts, as the working refers to it. */
 export class PartLabel {
-  /** Parts of a prism's section are numbered within it, such as 2.1. */
-  readonly number: string;
-
   constructor(
-    index: number,
-    /** The only part stands for the whole body, so its symbols carry no number. */
+    /** The subscript of its symbols: empty for a part that is the whole body. */
+    readonly number: string,
     readonly isAlone: boolean,
     readonly isHole = false,
-    within = '',
-  ) {
-    this.number = `${within}${index + 1}`;
-  }
+  ) {}
 
   /** `A₁`, or `Ī_{x,1}`. */
   symbol(letter: string, subscript = ''): string {
-    const below = [subscript, this.isAlone ? '' : this.number].filter(Boolean).join(',');
+    const below = [subscript, this.number].filter(Boolean).join(',');
     return below ? `${letter}_{${below}}` : letter;
   }
 
@@ -31,8 +25,21 @@ export class PartLabel {
 
   /** What the whole body's `result` is tagged with, if this part is the whole body. */
   result(name: string): string | undefined {
-    return this.isAlone ? name : undefined;
+    return this.number === '' ? name : undefined;
   }
+}
+
+export const WHOLE_BODY = new PartLabel('', true);
+
+/** A part's number within `whole`, after `prefix`. The only part stands for the whole, and takes its symbols. */
+export function labelOf(
+  parts: readonly unknown[],
+  index: number,
+  sign = 1,
+  whole = WHOLE_BODY,
+  prefix = '',
+): PartLabel {
+  return parts.length === 1 ? whole : new PartLabel(`${prefix}${index + 1}`, false, sign < 0);
 }
 
 /** A size that a shape's formulas use, and what it measures. */

@@ -5,7 +5,7 @@ import { LENGTH, multiplyDimensions, type Dimension } from '../../quantities/dim
 import { calc, evaluate, named, sumOf, type Arithmetic } from '../arithmetic.js';
 import { functionTex } from '../integrals.js';
 import type { Sheet, Working } from '../sheet.js';
-import type { PartLabel } from './parts.js';
+import { WHOLE_BODY, type PartLabel } from './parts.js';
 
 export interface Row {
   readonly label: PartLabel;
@@ -18,6 +18,8 @@ export interface Row {
 export interface Weight {
   readonly symbol: string;
   readonly dimension: Dimension;
+  /** The result that is their total. */
+  readonly result: string;
 }
 
 interface NumberColumn<R> {
@@ -44,10 +46,22 @@ function writeTable<R extends Row>(sheet: Sheet, rows: readonly R[], columns: re
 }
 
 /** The sum of the parts' weights, term by term while that is short enough to read. */
-export function writeTotal(sheet: Sheet, rows: readonly Row[], { symbol, dimension }: Weight, result?: string): void {
+export function writeTotal(
+  sheet: Sheet,
+  rows: readonly Row[],
+  { symbol, dimension, result }: Weight,
+  whole = WHOLE_BODY,
+): void {
   const arithmetic = rows.length <= 8 ? sumOf(rows.map(({ weight }) => weight)) : undefined;
   const value = net(rows, ({ weight }) => weight);
-  sheet.equation({ symbol, formula: `\\sum ${symbol}_i`, arithmetic, value, measure: dimension, result });
+  sheet.equation({
+    symbol: whole.symbol(symbol),
+    formula: `\\sum ${symbol}_i`,
+    arithmetic,
+    value,
+    measure: dimension,
+    result: whole.result(result),
+  });
 }
 
 /** The table of parts, its total weight, and a coordinate of the centroid for each of `axes`. */
@@ -56,7 +70,8 @@ export function writeCentroid(
   rows: readonly Row[],
   weight: Weight,
   axes: readonly Axis3[],
-  whole: { readonly centroid: Row['centroid']; readonly result?: string },
+  centroid: Row['centroid'],
+  whole = WHOLE_BODY,
 ): void {
   const own = `${weight.symbol}_i`;
   const dimension = multiplyDimensions(weight.dimension, LENGTH);
@@ -72,17 +87,17 @@ export function writeCentroid(
     net(rows, (row) => row.weight),
   );
   sheet.derive(total, {
-    symbol: weight.symbol,
+    symbol: whole.symbol(weight.symbol),
     value: Number(total.value),
     measure: weight.dimension,
-    result: whole.result,
+    result: whole.result(weight.result),
   });
   for (const axis of axes) {
     sheet.derive(calc`${named(`\\sum \\bar{${axis}}_i ${own}`, net(rows, moment(axis)))} / ${total}`, {
-      symbol: `\\bar{${axis}}`,
-      value: whole.centroid[axis] ?? 0,
+      symbol: whole.centroid(axis),
+      value: centroid[axis] ?? 0,
       measure: LENGTH,
-      result: whole.result && `centroid.${axis}`,
+      result: whole.result(`centroid.${axis}`),
     });
   }
 }

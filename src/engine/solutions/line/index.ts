@@ -3,13 +3,13 @@ import { AXES } from '../../mechanics/numerics/space.js';
 import { message } from '../../messages/message.js';
 import { AREA, LENGTH } from '../../quantities/dimension.js';
 import { calc, named } from '../arithmetic.js';
-import { PartLabel } from '../geometry/parts.js';
+import { labelOf } from '../geometry/parts.js';
 import { drawElement, drawParts } from '../geometry/pictures.js';
 import { writeCentroid, writeTotal, type Weight } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
 import { writeWire } from './wires.js';
 
-const BY_LENGTH: Weight = { symbol: 'L', dimension: LENGTH };
+const BY_LENGTH: Weight = { symbol: 'L', dimension: LENGTH, result: 'length' };
 
 export function explainLine({ parts, body }: LineSolution, sheet: Sheet): void {
   const { asked } = sheet.instance.form;
@@ -18,7 +18,7 @@ export function explainLine({ parts, body }: LineSolution, sheet: Sheet): void {
   const axes = AXES.filter((axis) => asked.has(`centroid.${axis}`) || radial.includes(axis));
   const rows = parts.map((part, index) => ({
     part,
-    label: new PartLabel(index, parts.length === 1),
+    label: labelOf(parts, index),
     weight: part.length,
     centroid: part.centroid,
   }));
@@ -30,8 +30,8 @@ export function explainLine({ parts, body }: LineSolution, sheet: Sheet): void {
   });
   if (rows.length > 1) {
     sheet.step(message(axes.length > 0 ? 'working.centroid' : 'working.length'));
-    if (axes.length > 0) writeCentroid(sheet, rows, BY_LENGTH, axes, { centroid: body.centroid, result: 'length' });
-    else writeTotal(sheet, rows, BY_LENGTH, 'length');
+    if (axes.length > 0) writeCentroid(sheet, rows, BY_LENGTH, axes, body.centroid);
+    else writeTotal(sheet, rows, BY_LENGTH);
   }
   for (const axis of turns) writePappus(sheet, body, axis);
 }

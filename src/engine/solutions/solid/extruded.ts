@@ -7,7 +7,7 @@ import { writeAreaPart } from '../area/parts.js';
 import { areaRows, BY_AREA, writeShifted } from '../area/section.js';
 import type { Moment, Property } from '../area/shapes.js';
 import { calc, named, sumOf, type Arithmetic } from '../arithmetic.js';
-import { introduce, type Size } from '../geometry/parts.js';
+import { introduce, PartLabel, type Size } from '../geometry/parts.js';
 import { writeCentroid, writeTotal } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
 import { needsVolume, writeMass } from './common.js';
@@ -34,6 +34,9 @@ export function writeBox(sheet: Sheet, task: SolidTask): void {
   }
 }
 
+const SECTION = new PartLabel('s', true);
+const sectionSymbol = (moment: Moment): string => SECTION.symbol('\\bar{I}', moment.slice(1));
+
 /** The second moments of the section that a component of the body's inertia needs. */
 function sectionMoments(axis: Axis3, component: Component): Moment[] {
   const [u, v] = ACROSS[axis];
@@ -47,7 +50,7 @@ export function writeExtruded(sheet: Sheet, task: SolidTask, form: Extruded): vo
   const { label, needs } = task;
   const [u, v] = ACROSS[axis];
   const isPlate = from === to;
-  const [A, L, m] = [named('A', section.area), named('L', to - from), symbolFor(task.mass)];
+  const [A, L, m] = [named(SECTION.symbol('A'), section.area), named('L', to - from), symbolFor(task.mass)];
   introduce(sheet, label, message(isPlate ? 'shape.plate' : 'shape.prism', { axis }), isPlate ? [] : [[L, LENGTH]]);
   sheet.say(message(axis === 'z' ? 'working.section' : 'working.sectionInPlane', { u, v }));
   writeSection(sheet, task, form);
@@ -60,7 +63,7 @@ export function writeExtruded(sheet: Sheet, task: SolidTask, form: Extruded): vo
   }
   for (const component of needs.components) {
     const terms: Arithmetic[] = sectionMoments(axis, component).map((key) =>
-      named(`\\bar{I}_{${key.slice(1)},A}`, section.moments[key]),
+      named(sectionSymbol(key), section.moments[key]),
     );
     const across = calc`${m} / ${A} * ${sumOf(terms)}`;
     const hasLength = !isPlate && (component === u || component === v);
@@ -78,14 +81,15 @@ function writeSection(sheet: Sheet, { label, needs }: SolidTask, { axis, section
       needs.axes.some((need) => need === ACROSS[axis][index]) ||
       moments.some((moment) => AREA_ARMS[moment].some((arm) => arm === k)),
   );
-  const rows = areaRows(section, label.isAlone ? '' : `${label.number}.`);
+  const rows = areaRows(section, SECTION, label.isAlone ? '' : `${label.number}.`);
   const own = new Set<Property>(['A', ...axes, ...moments]);
-  for (const row of rows) writeAreaPart(sheet, { ...row, needs: own, isModel: false });
-  if (rows.length > 1 && axes.length > 0) writeCentroid(sheet, rows, BY_AREA, axes, { centroid: section.centroid });
-  else if (rows.length > 1) writeTotal(sheet, rows, BY_AREA);
+  for (const row of rows) writeAreaPart(sheet, { ...row, needs: own });
+  if (rows.length === 1) return;
+  if (axes.length > 0) writeCentroid(sheet, rows, BY_AREA, axes, section.centroid, SECTION);
+  else writeTotal(sheet, rows, BY_AREA, SECTION);
   for (const moment of moments) {
     const working = {
-      symbol: `\\bar{I}_{${moment.slice(1)},A}`,
+      symbol: sectionSymbol(moment),
       value: section.moments[moment],
       measure: SECOND_MOMENT,
     };

@@ -2,7 +2,7 @@ import { varies } from '../../mechanics/solid/material.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
 import { message } from '../../messages/message.js';
 import { VOLUME } from '../../quantities/dimension.js';
-import { introduce, PartLabel } from '../geometry/parts.js';
+import { introduce, labelOf } from '../geometry/parts.js';
 import { drawElement, drawParts } from '../geometry/pictures.js';
 import { writeCentroid, writeTotal, type Row, type Weight } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
@@ -14,15 +14,13 @@ import { writeRod } from './rod.js';
 import { writeRound } from './round.js';
 import { SolidTask } from './task.js';
 
-const BY_VOLUME: Weight = { symbol: 'V', dimension: VOLUME };
+const BY_VOLUME: Weight = { symbol: 'V', dimension: VOLUME, result: 'volume' };
 
 export function explainSolid(solution: SolidSolution, sheet: Sheet): void {
   const { parts, body } = solution;
   const plan = planSolid(solution, sheet.instance.form.asked);
   const isComposite = parts.length > 1;
-  const tasks = parts.map(
-    (part, index) => new SolidTask(part, new PartLabel(index, !isComposite, part.sign < 0), plan.needs),
-  );
+  const tasks = parts.map((part, index) => new SolidTask(part, labelOf(parts, index, part.sign), plan.needs));
   sheet.step(message(isComposite ? 'working.parts' : 'working.shape'));
   if (isComposite) drawParts(sheet, parts, plan.centroid.length > 0 ? body.centroid : undefined);
   tasks.forEach((task, index) => {
@@ -73,10 +71,10 @@ function writeTotals(
     if (key === tabulated) {
       sheet.step(message(key === 'mass' ? 'working.centreOfMass' : 'working.centroid'));
       sheet.say(message(key === 'mass' ? 'working.centroid.intro' : 'working.homogeneous'));
-      writeCentroid(sheet, rowsBy(key), weights[key], centroid, { centroid: body.centroid, result: key });
+      writeCentroid(sheet, rowsBy(key), weights[key], centroid, body.centroid);
     } else if (isWanted[key]) {
       sheet.step(message(`working.${key}`));
-      writeTotal(sheet, rowsBy(key), weights[key], key);
+      writeTotal(sheet, rowsBy(key), weights[key]);
     }
   }
 }

@@ -13,7 +13,7 @@ import { isPrincipal, type PointTask } from './plan.js';
 import { writePrincipal } from './principal.js';
 import { ARMS, componentOf, isMoment, type Component, type SolidTask } from './task.js';
 
-export const BY_MASS: Weight = { symbol: 'm', dimension: MASS };
+export const BY_MASS: Weight = { symbol: 'm', dimension: MASS, result: 'mass' };
 
 /** What the results about x, y and z axes at this point start with, if the model has any. */
 function usualPrefix({ origin }: PointTask): string | undefined {
@@ -46,7 +46,10 @@ function writeComponents(sheet: Sheet, body: SolidBody, tasks: readonly SolidTas
   if (fresh.length === 0) return spread;
   const place = usual === undefined ? 'point' : usual === '' ? 'origin' : 'centroid';
   sheet.step(message(`working.inertia.${place}`, { point: pointTex(sheet, [origin.x, origin.y, origin.z]) }));
-  sheet.say(message('working.parallelAxes'));
+  const isMoved = tasks.some(({ part }) =>
+    fresh.some((key) => ARMS[key].some((axis) => body.offset(part.centroid, origin)[axis] !== 0)),
+  );
+  sheet.say(message(isMoved ? 'working.parallelAxes' : 'working.ownAxes'));
   for (const key of fresh) {
     const rows = tasks.map(({ part, label }) => ({
       label,
