@@ -6,6 +6,7 @@ import { explainLine } from './line/index.js';
 import { Sheet } from './sheet.js';
 import { explainSolid } from './solid/index.js';
 import type { Step } from './steps.js';
+import { explainStructure } from './structure/index.js';
 
 /** The steps that lead from the model to the results that the answers name, and then to the answers. */
 export function workOut(instance: Instance, locale: string): readonly Step[] {
@@ -23,5 +24,7 @@ function explain(solution: AnySolution, sheet: Sheet): void {
       return explainLine(solution, sheet);
     case 'solid':
       return explainSolid(solution, sheet);
+    case 'structure':
+      return explainStructure(solution, sheet);
   }
 }

@@ -93,7 +93,7 @@ export const structure = {
   'structure.unbalancedCables':
     'the loads cannot balance, so there is no equilibrium: the structure is a mechanism in which they move {parts}. Add a support or an unknown load, and check that each hanging weight is exactly under the rim where its cable leaves the pulley.',
   'structure.cablePushes':
-    'cable {name} would have to push, so it goes slack and there is no equilibrium. Make it a member, change the loads, or ask only for equilibrium.',
+    'cable {name} would have to push, in compression, so it goes slack and there is no equilibrium. Make it a member, change the loads, or ask only for equilibrium.',
   'structure.contactPulls':
     'contact {name} would have to pull, so it lifts off and there is no equilibrium. Check the sense of its normal, change the loads, or ask only for equilibrium.',
   'structure.redundant':

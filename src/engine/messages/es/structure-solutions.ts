@@ -1,1 +1,95 @@
-export const structureSolutions = {};
+export const structureSolutions = {
+  'statics.conventions': 'Convenios',
+  'statics.conventions.signs':
+    'Las fuerzas son positivas hacia la derecha y hacia arriba, y los momentos en sentido antihorario. Un resultado negativo actúa en contra de la flecha de su diagrama.',
+  'statics.conventions.members':
+    'Cada barra se dibuja a tracción, tirando de sus nudos, así que una fuerza negativa es compresión.',
+  'statics.conventions.pulleys': 'Un cable tiene la misma tensión a ambos lados de una polea que gira libremente.',
+
+  'statics.whole': 'La estructura completa',
+  'statics.stack': '{names} en conjunto',
+  'statics.turnTo': '{title}:',
+  'statics.section': 'Sección por {members}',
+  'statics.section.intro': 'Corta la estructura en dos y quédate con un lado. Las barras cortadas tiran de él.',
+  'statics.body': 'Cuerpo «{name}»',
+  'statics.pulley': 'Polea «{name}»',
+  'statics.block': 'Bloque {name}',
+  'statics.joint': 'Nudo {name}',
+  'statics.point': 'Punto {name}',
+  'statics.zeroForce': 'Barras de fuerza nula',
+  'statics.zeroForce.one':
+    'En el nudo {joint}, las demás fuerzas están sobre una misma recta, así que nada podría equilibrar a {members}.',
+  'statics.zeroForce.both':
+    'En el nudo {joint} solo {members} podrían soportar fuerza, y no están alineadas, así que ninguna lo hace.',
+  'statics.together': 'Al resolver juntas las últimas {count} ecuaciones se obtiene:',
+  'statics.slopeAxes': 'Toma $t$ a lo largo de la superficie y $n$ normal a ella.',
+  'statics.crossing':
+    'Toma momentos respecto al punto $\\ast$ donde se cortan las rectas de dos incógnitas, en $x = {x}$, $y = {y}$.',
+  'statics.normalPlace': 'La fuerza normal en «{contact}» actúa a una distancia ${x}$ de {from}.',
+  'statics.given': 'Los datos',
+  'statics.given.intro': 'El enunciado indica que:',
+  'statics.trial': 'Un valor de prueba',
+  'statics.trial.intro':
+    'La estática no fija aquí todas las fuerzas, y hay equilibrio si alguna elección cumple todas las condiciones. Esta es la que deja más margen:',
+  'statics.belt': 'Rozamiento en la correa',
+  'statics.belt.intro':
+    'A punto de deslizar sobre «{pulley}», la tensión mayor es $e^{\\mu\\beta}$ veces la menor. El ángulo de contacto es $\\beta = {angle}$, que la fórmula necesita en radianes.',
+  'statics.resultant': 'Cargas distribuidas',
+  'statics.resultant.intro':
+    'La carga de {from} a {to} tiene una resultante $R$, el área de su diagrama, que pasa por el centroide de esa área, a $\\bar s$ de {from}.',
+  'statics.resultant.projected':
+    'La carga de {from} a {to} es por unidad de longitud horizontal. Su resultante $R$ actúa a $\\bar s$ de {from}, medido a lo largo del cuerpo.',
+  'statics.resultant.couple': 'Aquí sus dos partes se anulan y solo queda un par.',
+  'statics.asked': 'Las fuerzas que se piden',
+  'statics.summary': 'Tracción y compresión',
+  'statics.summary.caption': 'La fuerza en cada barra.',
+
+  'statics.check': '¿Puede mantenerse el equilibrio?',
+  'statics.check.presses': 'En «{contact}», ${normal}$ empuja, así que el contacto se mantiene.',
+  'statics.check.lifts': 'En «{contact}», ${normal}$ tendría que tirar, así que el contacto se abre.',
+  'statics.check.grips':
+    'En «{contact}», el rozamiento necesario, ${needed}$, no supera los ${most}$ disponibles, así que no desliza.',
+  'statics.check.slips':
+    'En «{contact}», el rozamiento necesario, ${needed}$, supera los ${most}$ disponibles, así que desliza.',
+  'statics.check.stands': 'Queda dentro de la cara de «{contact}», que mide ${width}$, así que no vuelca.',
+  'statics.check.tips': 'Queda fuera de la cara de «{contact}», que mide ${width}$, así que vuelca.',
+  'statics.check.taut': 'En «{cable}», ${tension}$ es una tracción, así que sigue tenso.',
+  'statics.check.slack': 'En «{cable}», ${tension}$ tendría que empujar, así que se afloja.',
+  'statics.check.beltGrips': '${tension}$ no supera ese valor, así que el cable no desliza sobre «{pulley}».',
+  'statics.check.beltSlips': '${tension}$ supera ese valor, así que el cable desliza sobre «{pulley}».',
+  'statics.holds': 'Se cumplen todas las condiciones: hay equilibrio.',
+  'statics.fails': 'Por tanto, no puede haber equilibrio.',
+  'statics.unbalanced':
+    'Ninguna combinación de fuerzas en apoyos, contactos y cables cumple todas las ecuaciones de equilibrio: las cargas mueven la estructura.',
+  'statics.never':
+    'Ningún valor de ${name}$ en su intervalo cumple todas las condiciones, así que no puede haber equilibrio.',
+
+  'statics.limit': '${symbol}$: {events}',
+  'statics.case': '${symbol}$, suponiendo {events}',
+  'statics.events': '{events}',
+  'statics.event.slip': 'deslizamiento en «{contact}»',
+  'statics.event.tip': 'vuelco alrededor de {point}',
+  'statics.event.lift': 'pérdida de contacto en «{contact}»',
+  'statics.event.slack': 'aflojamiento de «{cable}»',
+  'statics.event.belt': 'deslizamiento de «{cable}» sobre «{pulley}»',
+  'statics.event.none': 'el valor que exige el equilibrio',
+  'statics.assume.slip':
+    'Donde una superficie está a punto de deslizar, el rozamiento vale $\\mu N$ y se opone al deslizamiento.',
+  'statics.assume.tip': 'Cuando un cuerpo está a punto de volcar, la fuerza normal actúa en la arista de giro.',
+  'statics.assume.lift': 'Un contacto que se abre no transmite fuerza.',
+  'statics.assume.slack': 'Un cable que se afloja no tiene tensión.',
+  'statics.governs': 'Qué caso gobierna',
+  'statics.governs.case': 'Caso',
+  'statics.governs.max':
+    'Al aumentar ${name}$ se alcanza primero el menor de estos valores, así que el límite lo fija el caso de {events}.',
+  'statics.governs.min':
+    'Al disminuir ${name}$ se alcanza primero el mayor de estos valores, así que el límite lo fija el caso de {events}.',
+  'statics.eliminate': 'Al eliminar las fuerzas de estas ecuaciones y despejar ${name}$ se obtiene:',
+  'statics.byTrial.title': 'El valor de ${name}$',
+  'statics.byTrial':
+    'Entonces las ecuaciones solo se cumplen todas para un valor de ${name}$, que se halla por tanteo:',
+  'statics.best':
+    'El desarrollo siguiente da ${load}$ para cualquier ${name}$. Al repetirlo en todo el intervalo de ${name}$, ${load}$ alcanza su extremo en:',
+  'statics.anyValue':
+    'Lo que se pide aquí no cambia con ${name}$ mientras haya equilibrio, así que toma ${name} = {value}$.',
+};

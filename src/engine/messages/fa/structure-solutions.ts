@@ -1,1 +1,86 @@
-export const structureSolutions = {};
+export const structureSolutions = {
+  'statics.conventions': 'قراردادها',
+  'statics.conventions.signs':
+    'نیروها به سمت راست و بالا، و لنگرها در جهت پادساعتگرد مثبت‌اند. نتیجهٔ منفی در خلاف جهت پیکان نمودار اثر می‌کند.',
+  'statics.conventions.members': 'هر عضو در کشش رسم می‌شود، یعنی گره‌هایش را می‌کشد؛ پس نیروی منفی فشاری است.',
+  'statics.conventions.pulleys': 'کشش کابل در دو سوی قرقره‌ای که آزادانه می‌چرخد یکسان است.',
+
+  'statics.whole': 'کل سازه',
+  'statics.stack': '{names} با هم',
+  'statics.turnTo': '{title}:',
+  'statics.section': 'مقطع گذرنده از {members}',
+  'statics.section.intro': 'سازه را دو بخش کنید و یک بخش را نگه دارید. عضوهای بریده‌شده آن را می‌کشند.',
+  'statics.body': 'جسم «{name}»',
+  'statics.pulley': 'قرقرهٔ «{name}»',
+  'statics.block': 'قطعهٔ {name}',
+  'statics.joint': 'گرهٔ {name}',
+  'statics.point': 'نقطهٔ {name}',
+  'statics.zeroForce': 'عضوهای صفرنیرویی',
+  'statics.zeroForce.one': 'در گرهٔ {joint} بقیهٔ نیروها روی یک خط‌اند، پس چیزی نمی‌تواند {members} را متعادل کند.',
+  'statics.zeroForce.both':
+    'در گرهٔ {joint} فقط {members} می‌توانند نیرو داشته باشند و چون هم‌راستا نیستند، هیچ‌کدام نیرویی ندارد.',
+  'statics.together': 'از حل هم‌زمان {count} معادلهٔ آخر به دست می‌آید:',
+  'statics.slopeAxes': 'محور $t$ را در راستای سطح و $n$ را عمود بر آن بگیرید.',
+  'statics.crossing': 'حول نقطهٔ $\\ast$ که راستای دو مجهول در آن به هم می‌رسند لنگر بگیرید: $x = {x}$ و $y = {y}$.',
+  'statics.normalPlace': 'نیروی عمودی در «{contact}» در فاصلهٔ ${x}$ از {from} اثر می‌کند.',
+  'statics.given': 'داده‌ها',
+  'statics.given.intro': 'بنا بر صورت مسئله:',
+  'statics.trial': 'یک مقدار آزمایشی',
+  'statics.trial.intro':
+    'استاتیک در اینجا همهٔ نیروها را تعیین نمی‌کند و اگر انتخابی همهٔ شرط‌ها را برآورد، تعادل برقرار است. این انتخاب بیشترین حاشیه را دارد:',
+  'statics.belt': 'اصطکاک تسمه',
+  'statics.belt.intro':
+    'در آستانهٔ لغزش روی «{pulley}»، کشش بزرگ‌تر $e^{\\mu\\beta}$ برابر کشش کوچک‌تر است. زاویهٔ تماس $\\beta = {angle}$ است که در رابطه بر حسب رادیان به کار می‌رود.',
+  'statics.resultant': 'بارهای گسترده',
+  'statics.resultant.intro':
+    'برآیند بارِ {from} تا {to}، یعنی $R$، برابر مساحت نمودار آن است و از مرکز آن سطح، در فاصلهٔ $\\bar s$ از {from}، می‌گذرد.',
+  'statics.resultant.projected':
+    'بارِ {from} تا {to} بر واحد طول افقی است. برآیند آن، $R$، در فاصلهٔ $\\bar s$ از {from} در امتداد جسم اثر می‌کند.',
+  'statics.resultant.couple': 'در اینجا دو بخش آن یکدیگر را خنثی می‌کنند و فقط یک کوپل می‌ماند.',
+  'statics.asked': 'نیروهای خواسته‌شده',
+  'statics.summary': 'کشش و فشار',
+  'statics.summary.caption': 'نیروی هر عضو.',
+
+  'statics.check': 'آیا تعادل برقرار می‌ماند؟',
+  'statics.check.presses': 'در «{contact}»، ${normal}$ فشاری است، پس تماس برقرار می‌ماند.',
+  'statics.check.lifts': 'در «{contact}»، ${normal}$ باید کششی باشد، پس تماس جدا می‌شود.',
+  'statics.check.grips': 'در «{contact}»، اصطکاک لازم، ${needed}$، از بیشینهٔ ${most}$ بیشتر نیست، پس لغزشی رخ نمی‌دهد.',
+  'statics.check.slips': 'در «{contact}»، اصطکاک لازم، ${needed}$، از بیشینهٔ ${most}$ بیشتر است، پس لغزش رخ می‌دهد.',
+  'statics.check.stands': 'این نقطه درون سطح «{contact}» به طول ${width}$ است، پس واژگونی رخ نمی‌دهد.',
+  'statics.check.tips': 'این نقطه بیرون از سطح «{contact}» به طول ${width}$ است، پس واژگونی رخ می‌دهد.',
+  'statics.check.taut': 'در «{cable}»، ${tension}$ کششی است، پس کشیده می‌ماند.',
+  'statics.check.slack': 'در «{cable}»، ${tension}$ باید فشاری باشد، پس شل می‌شود.',
+  'statics.check.beltGrips': '${tension}$ از این مقدار بیشتر نیست، پس کابل روی «{pulley}» نمی‌لغزد.',
+  'statics.check.beltSlips': '${tension}$ از این مقدار بیشتر است، پس کابل روی «{pulley}» می‌لغزد.',
+  'statics.holds': 'همهٔ شرط‌ها برقرارند: تعادل حفظ می‌شود.',
+  'statics.fails': 'پس تعادل نمی‌تواند برقرار باشد.',
+  'statics.unbalanced':
+    'هیچ نیرویی در تکیه‌گاه‌ها، تماس‌ها و کابل‌ها همهٔ معادله‌های تعادل را برآورده نمی‌کند: بارها سازه را به حرکت درمی‌آورند.',
+  'statics.never': 'هیچ مقداری از ${name}$ در بازهٔ آن همهٔ شرط‌ها را برآورده نمی‌کند، پس تعادل ممکن نیست.',
+
+  'statics.limit': '${symbol}$: {events}',
+  'statics.case': '${symbol}$، با فرض {events}',
+  'statics.events': '{events}',
+  'statics.event.slip': 'لغزش در «{contact}»',
+  'statics.event.tip': 'واژگونی حول {point}',
+  'statics.event.lift': 'جدا شدن تماس در «{contact}»',
+  'statics.event.slack': 'شل شدن «{cable}»',
+  'statics.event.belt': 'لغزش «{cable}» روی «{pulley}»',
+  'statics.event.none': 'مقداری که تعادل لازم دارد',
+  'statics.assume.slip': 'هر جا سطحی در آستانهٔ لغزش است، اصطکاک برابر $\\mu N$ و در خلاف جهت لغزش است.',
+  'statics.assume.tip': 'وقتی جسمی در آستانهٔ واژگونی است، نیروی عمودی در لبه‌ای اثر می‌کند که جسم حول آن می‌چرخد.',
+  'statics.assume.lift': 'تماسی که در حال جدا شدن است نیرویی ندارد.',
+  'statics.assume.slack': 'کابلی که در حال شل شدن است کششی ندارد.',
+  'statics.governs': 'کدام حالت حاکم است',
+  'statics.governs.case': 'حالت',
+  'statics.governs.max': 'با افزایش ${name}$ نخست به کوچک‌ترینِ این مقدارها می‌رسیم، پس {events} حد را تعیین می‌کند.',
+  'statics.governs.min': 'با کاهش ${name}$ نخست به بزرگ‌ترینِ این مقدارها می‌رسیم، پس {events} حد را تعیین می‌کند.',
+  'statics.eliminate': 'با حذف نیروها از این معادله‌ها و حل برای ${name}$ به دست می‌آید:',
+  'statics.byTrial.title': 'مقدار ${name}$',
+  'statics.byTrial':
+    'در این صورت همهٔ معادله‌ها فقط به ازای یک مقدار ${name}$ برقرارند که با آزمون و خطا به دست می‌آید:',
+  'statics.best':
+    'محاسبهٔ زیر ${load}$ را به ازای هر ${name}$ می‌دهد. تکرار آن در بازهٔ ${name}$ نشان می‌دهد که ${load}$ در این مقدار به حد نهایی خود می‌رسد:',
+  'statics.anyValue':
+    'خواستهٔ این بخش به ازای هر ${name}$ که تعادل را برقرار کند یکسان است، پس ${name} = {value}$ را در نظر بگیرید.',
+};

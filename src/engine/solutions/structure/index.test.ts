@@ -1,0 +1,86 @@
+import { caseNames, instanceAt, loadCase } from '../../../../test/support/problems.js';
+import { blocksOf, solutionFaults } from '../../../../test/support/solutions.js';
+import { prattTruss, structureInstance } from '../../../../test/support/structures.js';
+import { crate, TEXTBOOK } from '../../../../test/support/textbook-structures.js';
+import { translate } from '../../messages/translate.js';
+import { workOut } from '../work-out.js';
+
+const stepsOf = (model, ...results) => workOut(structureInstance(model, results), 'en');
+const titlesOf = (steps) => steps.map(({ title }) => translate(title, 'en')).slice(1, -1);
+const proseOf = (steps) =>
+  blocksOf(steps, 'prose')
+    .map(({ text }) => translate(text, 'en'))
+    .join(' ');
+
+test.each(caseNames.filter((name) => /^(truss|pulley|friction)-/.test(name)))('the working of %s is sound', (name) => {
+  const problem = loadCase(name);
+  for (const [seed, locale] of [
+    ['1', 'en'],
+    ['2', 'es'],
+    ['3', 'fa'],
+  ]) {
+    expect(solutionFaults(instanceAt(problem, {}, seed), locale)).toEqual([]);
+  }
+});
+
+test.each(Object.entries(TEXTBOOK))('the working of %s is sound', (_, [model, results]) => {
+  const instance = structureInstance(model, Object.keys(results));
+  expect(solutionFaults(instance)).toEqual([]);
+  expect(blocksOf(workOut(instance, 'en'), 'balance').length).toBeGreaterThan(0);
+});
+
+test('one member in the middle of a truss is found by a section', () => {
+  expect(titlesOf(stepsOf(prattTruss(8), 'members.U2U3.force'))).toEqual([
+    'The whole structure',
+    expect.stringMatching(/^Section through U2U3, /),
+  ]);
+});
+
+test('many members are found joint by joint, after the idle ones and the reactions', () => {
+  const titles = titlesOf(stepsOf(prattTruss(4), 'zeroForceMembers'));
+  expect(titles.slice(0, 3)).toEqual(['Zero-force members', 'The whole structure', 'Joint L0']);
+  expect(titles.join()).not.toMatch(/Section/);
+});
+
+test('a truss of 200 joints is worked out', () => {
+  const members = ['U49U50', 'L30L31', 'L3U3', 'L80U80'].map((member) => `members.${member}.force`);
+  expect(solutionFaults(structureInstance(prattTruss(100), members))).toEqual([]);
+});
+
+test('each way to slip or tip has its value, and the first governs', () => {
+  const steps = workOut(instanceAt(loadCase('friction-two-blocks-pulley'), { W: 300, h: 3, muB: 0.6 }), 'en');
+  const [{ rows }] = blocksOf(steps, 'table');
+  expect(rows.map(([way, value]) => [translate(way, 'en'), Number(value.toFixed(6))])).toEqual([
+    ['tipping about R', 100],
+    ['slipping at “underA”', 120],
+    ['slipping at “underB”', 112.5],
+  ]);
+  expect(proseOf(steps)).toMatch(/set by tipping about R/);
+});
+
+test('a name that is searched for stays a symbol in the equations that fix it', () => {
+  const steps = workOut(instanceAt(loadCase('friction-repose')), 'en');
+  expect(JSON.stringify(blocksOf(steps, 'balance'))).toMatch(/alpha/);
+});
+
+const onPost = (pull) => `points: { O: [0, 0], A: [-1, -3], B: [1, -3] }, cables: { rope: [A, post, B] },
+  pulleys: { post: { at: O, radius: 1, friction: 0.2 } }, loads: [{ at: A, weight: 100 }, { at: B, weight: ${pull} }]`;
+
+const ladder = (friction) => `points: { A: [0, 0], B: [3, 4], G: [1.5, 2] }, bodies: { ladder: { points: [G] } },
+  contacts: { floor: { on: ladder, at: A, normal: 90 deg, friction: ${friction} },
+    wall: { on: ladder, at: B, normal: 180 deg, friction: 0.3 } }, loads: [{ at: G, weight: 100 }]`;
+
+test.each([
+  [crate(0.5, '20', ''), /does not slip.*does not tip.*equilibrium holds/],
+  [crate(0.5, '40', ''), /does not slip.*so it tips.*cannot hold/],
+  [crate(0.1, '20', ''), /so it slips.*cannot hold/],
+  [onPost(150), /does not slip over/],
+  [onPost(250), /the cable slips over/],
+  [onPost(-5), /goes slack/],
+  [ladder(0.5), /most to spare.*equilibrium holds/],
+  [ladder(0.2), /most to spare.*slips.*cannot hold/],
+  ['points: { A: [0, 0] }, supports: { A: roller }, loads: [{ at: A, force: [1, 0] }]', /loads move the structure/],
+])('a verdict gives its reasons: %s', (model, reasons) => {
+  expect(proseOf(stepsOf(model, 'equilibrium'))).toMatch(reasons);
+  expect(solutionFaults(structureInstance(model, ['equilibrium']))).toEqual([]);
+});

@@ -1,0 +1,159 @@
+import { lookUp } from '../../../mechanics/structure/definition/names.js';
+import type { Contact } from '../../../mechanics/structure/layout/types.js';
+import { formsOf } from '../../../mechanics/structure/results/forms.js';
+import { message, type Message } from '../../../messages/message.js';
+import { FORCE, LENGTH } from '../../../quantities/dimension.js';
+import { calc, type Arithmetic } from '../../arithmetic.js';
+import type { Sheet } from '../../sheet.js';
+import type { Derivation } from '../method/plan.js';
+import type { Quantity } from '../method/quantities.js';
+import type { FreeBody, Scene } from '../method/scene.js';
+import { bodyOf, type Sum } from '../method/sums.js';
+import { tag } from '../method/symbols.js';
+import { titleOf } from './diagram.js';
+import { leftSide, solvedFor } from './term-arithmetic.js';
+
+/** Writes out a plan, keeping track of what has been found and which free body the reader is looking at. */
+export class Working {
+  readonly known = new Set<Quantity>();
+  /** The asked result, if any, that each quantity is. */
+  readonly results = new Map<Quantity, string>();
+  private subject?: FreeBody | string;
+  private readonly explained = new Set<unknown>();
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly scene: Scene,
+    /** Whether all of it belongs in the current step, as one case among several does. */
+    private readonly isOneStep: boolean,
+  ) {}
+
+  heading(title: Message): void {
+    this.subject = undefined;
+    if (!this.isOneStep) this.sheet.step(title);
+  }
+
+  write(plan: readonly Derivation[]): void {
+    for (const step of plan) {
+      const { sums, finds, inspected } = step;
+      const [only, ...others] = sums;
+      if (inspected) this.writeInspection(inspected, finds);
+      else if (only && others.length === 0) this.writeSingle(only, finds);
+      else this.writeTogether(step);
+      finds.forEach((quantity) => this.known.add(quantity));
+    }
+  }
+
+  /** An equation, after whatever must be drawn or said before it. */
+  balance(sum: Sum, left: Arithmetic = leftSide(sum, this.known)): void {
+    this.introduce(sum);
+    this.sheet.balance(labelOf(sum), left);
+  }
+
+  private writeInspection({ parts: [joint] }: FreeBody, finds: readonly Quantity[]): void {
+    if (this.subject !== 'inspection') this.heading(message('statics.zeroForce'));
+    this.subject = 'inspection';
+    const members = finds.flatMap(({ unknown }) => (unknown.kind === 'member' ? [unknown.member.name] : []));
+    this.sheet.say(
+      message(members.length > 1 ? 'statics.zeroForce.both' : 'statics.zeroForce.one', {
+        joint: joint?.name ?? '',
+        members,
+      }),
+    );
+    finds.forEach((quantity) => this.state(quantity));
+  }
+
+  private writeSingle(sum: Sum, finds: readonly Quantity[]): void {
+    if (bodyOf(sum)) this.balance(sum);
+    else this.introduce(sum);
+    finds.forEach((quantity) => this.state(quantity, solvedFor(sum, quantity)));
+  }
+
+  private writeTogether({ sums, finds }: Derivation): void {
+    sums.forEach((sum) => this.balance(sum));
+    this.sheet.say(message('statics.together', { count: sums.length }));
+    finds.forEach((quantity) => this.state(quantity));
+  }
+
+  private state(quantity: Quantity, arithmetic?: Arithmetic): void {
+    const { tex: symbol, value, measure, unknown } = quantity;
+    const note =
+      unknown.kind === 'member' && value !== 0
+        ? message(value > 0 ? 'solution.tension' : 'solution.compression')
+        : undefined;
+    this.sheet.equation({ symbol, arithmetic, value, measure, note, result: this.results.get(quantity) });
+  }
+
+  private introduce(sum: Sum): void {
+    const subject = bodyOf(sum) ?? sum.kind;
+    if (subject !== this.subject) this.turnTo(sum);
+    this.subject = subject;
+    if (sum.kind === 'belt') this.explainBelt(sum);
+    if (sum.kind === 'force' && (sum.axis === 't' || sum.axis === 'n'))
+      this.sayOnce(sum.body, message('statics.slopeAxes'));
+    if (sum.kind !== 'moment') return;
+    if (sum.centre.name === undefined) {
+      const [x = '', y = ''] = [sum.centre.x, sum.centre.y].map((value) => this.sheet.tex(value, LENGTH));
+      this.sheet.say(message('statics.crossing', { x, y }));
+    }
+    for (const contact of this.facesIn(sum)) {
+      const values = {
+        x: this.scene.symbols.ofContact('x', contact.name),
+        contact: contact.name,
+        from: contact.at[0].name,
+      };
+      this.sayOnce(contact, message('statics.normalPlace', values));
+    }
+  }
+
+  private turnTo(sum: Sum): void {
+    if (!('body' in sum)) {
+      this.heading(message(`statics.${sum.kind}`));
+      if (sum.kind !== 'belt') this.sheet.say(message(`statics.${sum.kind}.intro`));
+      if (sum.kind === 'given') this.stateGivenSizes();
+      return;
+    }
+    const title = titleOf(sum.body);
+    this.heading(title);
+    if (sum.body.kind === 'section') this.sheet.say(message('statics.section.intro'));
+    if (this.isOneStep) this.sheet.say(message('statics.turnTo', { title }));
+  }
+
+  /** The equations hold the component that a given magnitude implies, and not the magnitude itself. */
+  private stateGivenSizes(): void {
+    const { definition, premises, symbols } = this.scene;
+    const { system, states } = premises.state;
+    for (const name of Object.keys(definition.template.tree.given ?? {})) {
+      const result = lookUp(definition.catalogue, name);
+      if (result.facet !== 'magnitude') continue;
+      const [x = 0, y = 0] = formsOf(result, system).map((form) => states.someValueOf(form));
+      const arithmetic = calc`hypot(${x}, ${y})`;
+      this.sheet.equation({ symbol: symbols.ofResult(result), arithmetic, value: Math.hypot(x, y), measure: FORCE });
+    }
+  }
+
+  private facesIn({ terms }: Sum): Contact[] {
+    const { layout, quantities } = this.scene;
+    return layout.contacts.filter((contact) =>
+      terms.some(({ quantity }) => quantity && quantity === quantities.pressureAt(contact).spread),
+    );
+  }
+
+  private explainBelt({ wrap: { pulley, angle } }: Sum & { kind: 'belt' }): void {
+    const friction = pulley.friction ?? 0;
+    this.sheet.say(message('statics.belt.intro', { pulley: pulley.name, angle: this.sheet.tex(angle, 'angle') }));
+    this.sheet.equation({ symbol: '\\mu\\beta', arithmetic: calc`${friction} * ${angle}`, value: friction * angle });
+  }
+
+  private sayOnce(topic: unknown, text: Message): void {
+    if (!this.explained.has(topic)) this.sheet.say(text);
+    this.explained.add(topic);
+  }
+}
+
+function labelOf(sum: Sum): string {
+  if (sum.kind === 'force') return `\\textstyle\\sum F_${sum.axis} = 0`;
+  if (sum.kind === 'moment')
+    return `\\textstyle\\sum M_{${sum.centre.name === undefined ? '\\ast' : tag(sum.centre.name)}} = 0`;
+  return sum.terms[0]?.quantity?.tex ?? '';
+}
