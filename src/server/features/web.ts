@@ -1,3 +1,4 @@
+import { WebModule } from '../web/web.module.js';
 import type { FeatureGroup } from './feature-group.js';
 
-export const web: FeatureGroup = { api: [], worker: [] };
+export const web: FeatureGroup = { api: [WebModule], worker: [] };
