@@ -1,0 +1,65 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { hasCode, isTransient } from '../../../api/api-error.js';
+import { bodyOf, byId, client } from '../../../api/client.js';
+import type { Schema } from '../../../api/types.js';
+import { shelf } from '../../../lib/storage.js';
+import { useStore } from '../../../lib/store.js';
+import { DraftSaver, type SaveState } from './draft-saver.js';
+import { latestWork, onlyAsked, type KeptDraft, type Typed } from './kept-draft.js';
+
+export interface Draft {
+  typed: Typed;
+  type: (name: string, text: string) => void;
+  state: SaveState;
+}
+
+const keptDraft = (variantId: string) => shelf<KeptDraft>(`draft:${variantId}`);
+
+/** A saver outlives its page, and goes on trying while the student works on another problem. */
+const savers = new Map<string, DraftSaver>();
+
+function saverOf(variantId: string): DraftSaver {
+  const saver =
+    savers.get(variantId) ??
+    new DraftSaver({
+      send: async (answers) => {
+        const request = { ...byId(variantId), body: { answers }, keepalive: true };
+        return Date.parse((await bodyOf(client.PUT('/api/v1/variants/{id}/draft', request))).savedAt);
+      },
+      keep: keptDraft(variantId).write,
+      mayRetry: (error) => isTransient(error) || hasCode(error, 'unauthenticated', 'rate-limited', 'internal-error'),
+    });
+  savers.set(variantId, saver);
+  return saver;
+}
+
+const flushAll = () => savers.forEach((saver) => void saver.flush());
+addEventListener('online', flushAll);
+addEventListener('pagehide', flushAll);
+document.addEventListener('visibilitychange', flushAll);
+
+/** What the student has typed into one variant. It survives a reload, a lost connection and an expired sign-in. */
+export function useDraft(
+  variant: Schema<'Variant'>,
+  submission: Schema<'Submission'> | undefined,
+  now: () => number,
+): Draft {
+  const saver = saverOf(variant.id);
+  const [found] = useState(() => latestWork({ kept: keptDraft(variant.id).read(), draft: variant.draft, submission }));
+  const [typed, setTyped] = useState(() => onlyAsked(found.answers, variant.answers));
+
+  const resume = useEffectEvent(() => {
+    if (!found.isSaved && variant.canSubmit) saver.edit(typed, now());
+  });
+  useEffect(() => resume(), []);
+
+  return {
+    typed,
+    state: useStore(saver.state),
+    type: (name, text) => {
+      const answers = onlyAsked({ ...typed, [name]: text }, variant.answers);
+      setTyped(answers);
+      saver.edit(answers, now());
+    },
+  };
+}
