@@ -12,6 +12,8 @@ export interface Corner {
   readonly sweep: number;
   /** Whether there is a line along `from` already. */
   readonly hasSide?: boolean;
+  /** Whether the line that it is measured to stops at the vertex, and must be produced. */
+  readonly isProduced?: boolean;
   /** The length of the side that it is measured to, beyond which the arc should not lie. */
   readonly reach?: number;
 }
@@ -21,12 +23,14 @@ const RADII = [30, 38, 24, 48, 60, 76, 96, 120];
 /** Marks an angle at the clearest of several corners that show it. */
 export function markAngle(sheet: Sheet, corners: readonly Corner[], text: string): void {
   const words = lettering(text);
-  const options = corners.flatMap(({ vertex, from, sweep, hasSide, reach = Infinity }, order) =>
+  const options = corners.flatMap(({ vertex, from, sweep, hasSide, isProduced, reach = Infinity }, order) =>
     RADII.flatMap((radius): (Option & { middle: Vector; isLabelled: boolean })[] => {
       const outward = heading(bearing(from) + sweep / 2);
       const middle = step(vertex, outward, radius);
       const side = (length: number): Mark[] =>
-        hasSide ? [] : [line([step(vertex, from, 6), step(vertex, from, length)], GUIDE)];
+        [...(hasSide ? [] : [from]), ...(isProduced ? [heading(bearing(from) + sweep)] : [])].map((way) =>
+          line([step(vertex, way, isProduced ? 2 : 6), step(vertex, way, length)], GUIDE),
+        );
       const arc =
         Math.abs(sweep) * radius > 20
           ? curvedArrow(vertex, radius, bearing(from), sweep)

@@ -13,6 +13,8 @@ export interface Inclined {
   /** The direction that the angle is measured from, and the signed angle from it. */
   readonly from: Vector;
   readonly sweep: number;
+  /** Whether the angle is the same in every variant, as one that the author wrote is. */
+  readonly isSteady: boolean;
   readonly given: Given;
   /** Where whole numbers tell it better than any angle. */
   readonly slope?: Slope;
@@ -36,7 +38,8 @@ export function inclinationOf(direction: Varied<Vector>, givens: Givens, surface
   const measured = (reference: Inclined['reference'], from: Varied<Vector>): Inclined => {
     const turn = varied((reading) => turnBetween(from[reading], direction[reading]));
     const sweep = reference === 'polar' ? each(turn, withinTurn) : turn;
-    return { reference, from: from.actual, sweep: sweep.actual, given: givens.angle(each(sweep, Math.abs)) };
+    const isSteady = isClose(sweep.actual, sweep.nudged);
+    return { reference, from: from.actual, sweep: sweep.actual, isSteady, given: givens.angle(each(sweep, Math.abs)) };
   };
   const horizontal = measured('horizontal', constant({ x: x < 0 ? -1 : 1, y: 0 }));
   const isBackward = surface && Math.abs(turnBetween(surface.actual, direction.actual)) > Math.PI / 2;
@@ -47,7 +50,9 @@ export function inclinationOf(direction: Varied<Vector>, givens: Givens, surface
     measured('polar', constant(RIGHT)),
   ];
   // A line that runs along the slope needs no angle of its own.
-  const best = least(ways, ({ given, sweep }) => (Math.abs(sweep) < 1e-9 ? -1 : RANKS[given.kind])) ?? horizontal;
+  const rankOf = ({ given, sweep, isSteady }: Inclined): number =>
+    Math.abs(sweep) < 1e-9 ? -1 : RANKS[given.kind] + (isSteady ? 0 : 0.5);
+  const best = least(ways, rankOf) ?? horizontal;
   const isWhole = best.given.kind === 'ragged' && isClose(bearing(direction.actual), bearing(direction.moved));
   return isWhole ? { ...best, slope: wholeSlope(direction.actual) } : best;
 }

@@ -22,6 +22,7 @@ const SYMMETRY = 1.1;
 const IN_LINE = 2.8;
 const ANGLE: Costs = { unknown: 0.4, parameter: 3, round: 3.2, ragged: Infinity, secret: Infinity };
 const STRAIGHT: Costs = { unknown: 0.6, parameter: 3.6, round: 4, ragged: 8, secret: Infinity };
+const SET_OUT: Costs = { unknown: 0.4, parameter: 1.1, round: 1.3, ragged: Infinity, secret: Infinity };
 /** A length that is also an answer is shown only if nothing round will do instead. */
 const GIVES_AWAY = 3;
 /** With more stations than this, each is paired only with its nearest few. */
@@ -68,6 +69,8 @@ export class Candidates {
     );
     return [
       ...tied,
+      ...this.survey.radii.map((pair) => ({ cost: 0, gradient: this.gradient([pair, unit3(runOf(pair).actual)]) })),
+      ...this.survey.straights.flatMap((straight) => this.onStraight(straight)),
       ...this.survey.rectangles.flatMap((corners) => this.square(corners)),
       ...alongAxes,
       ...slanted.flatMap((line) => this.ofLine(line)),
@@ -103,7 +106,7 @@ export class Candidates {
         .sort((a, b) => a - b)
         .join();
       const isAlong = Math.abs(dot3(unit3(runOf(line).actual), bearing.along.actual)) > 1 - 1e-9;
-      joined.set(ends, Math.max(joined.get(ends) ?? 0, isAlong ? 0.3 : 0.1));
+      joined.set(ends, Math.max(joined.get(ends) ?? 0, isAlong ? 0.3 : this.survey.outline.has(line) ? 0.25 : 0.1));
     }
     const home = this.survey.origin && stationOf.get(this.survey.origin);
     const measured = stations.flatMap((from, index) => {
@@ -156,14 +159,31 @@ export class Candidates {
     const measure: Measure = { kind: 'length', from: [line[0]], to: [line[1]], given };
     // Of two lines that would do, the longer has more room for its figures.
     const shortness = 0.1 / (1 + norm3(run.actual) / this.extent);
-    const length = { measure, gradient: this.gradient([line, along]), cost: costOf(given, STRAIGHT) + shortness };
+    const costBy = (own: Given, usual: Costs): number =>
+      Math.min(costOf(own, usual), this.survey.setOut.has(line) ? costOf(own, SET_OUT) : Infinity);
+    // Along a bar that is set out, short lengths come first, so that they form a chain.
+    const order = this.survey.setOut.has(line) ? 0.2 - 2 * shortness : shortness;
+    const length = { measure, gradient: this.gradient([line, along]), cost: costBy(given, STRAIGHT) + order };
     if (Math.abs(along.z) > 1e-9 || this.survey.axes.includes('z')) return [length];
     const angle = inclinationOf(run, this.givens).given;
     const gradient = this.gradient([line, { x: -along.y, y: along.x, z: 0 }]);
     return [
       length,
-      { measure: { kind: 'inclination', line, given: angle }, gradient, cost: costOf(angle, ANGLE) + shortness },
+      { measure: { kind: 'inclination', line, given: angle }, gradient, cost: costBy(angle, ANGLE) + shortness },
     ];
+  }
+
+  /** The eye sees that a site lies on a straight bar. */
+  private onStraight([first, ...rest]: readonly Site[]): Candidate[] {
+    const last = rest.pop();
+    if (!first || !last) return [];
+    const run = runOf([first, last]).actual;
+    const across = unit3({ x: -run.y, y: run.x, z: 0 });
+    return rest.map((site) => {
+      const share = dot3(runOf([first, site]).actual, run) / dot3(run, run);
+      const swing = advance(ORIGIN3, across, -share);
+      return { cost: 0, gradient: this.gradient([[first, site], across], [[first, last], swing]) };
+    });
   }
 
   /** The right angles of a rectangle. */

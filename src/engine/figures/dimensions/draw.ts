@@ -49,6 +49,7 @@ function drawInPlace(
   wordsOf: (length: Length) => Lettering,
 ): boolean {
   const [stretch] = stretches;
+  if (stretch?.length.outward) return false;
   const limit = stretch?.length.bearing ? WALL_INSIDE : LINE_INSIDE;
   if (!stretch || stretches.some((way) => stretchCost(sheet, way) < limit)) return false;
   const { side, feet, length } = stretch;

@@ -42,9 +42,9 @@ export function stretchesOf(length: Length, view: View, isSpatial: boolean): Str
   const axes = AXES.map((axis) => inPlane(axis, 0, 0, 1));
   const across = isSpatial ? axes.filter((axis) => Math.abs(dot3(axis, direction)) < 1e-9) : [];
   if (across.length < 2) {
-    return [opposite(leftOf(along)), leftOf(along)].flatMap((outward) =>
-      stretchOn(length, new Side(along, outward), view),
-    );
+    return [opposite(leftOf(along)), leftOf(along)]
+      .filter((outward) => dot(outward, length.outward ?? outward) > 0)
+      .flatMap((outward) => stretchOn(length, new Side(along, outward), view));
   }
   return across.flatMap((axis, index) =>
     [1, -1].flatMap((sense) => {

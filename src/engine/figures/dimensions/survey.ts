@@ -31,6 +31,8 @@ export interface Length {
   readonly from: readonly Site[];
   readonly to: readonly Site[];
   readonly given: Given;
+  /** The side of the figure that it must stand on, if that is settled. */
+  readonly outward?: Vector;
 }
 
 /** The direction of a line in the xy plane. */
@@ -52,6 +54,14 @@ export class Survey {
   readonly lines: Pair[] = [];
   /** Sites that a radius or an angle locates from one another. */
   readonly ties: Pair[] = [];
+  /** Sites whose distance apart a radius gives. */
+  readonly radii: Pair[] = [];
+  /** The sites along each straight bar, in order. */
+  readonly straights: (readonly Site[])[] = [];
+  /** Those of the lines that bound the figure, whose ends are the first to be dimensioned. */
+  readonly outline = new Set<Pair>();
+  /** Those of the lines that were set out by a length and an angle, and are best dimensioned so. */
+  readonly setOut = new Set<Pair>();
   /** The corners of turned rectangles, in order. */
   readonly rectangles: (readonly Site[])[] = [];
   /** Groups that are dimensioned along a slope and square to it. */

@@ -1,5 +1,5 @@
 import { nameTex } from '../../expressions/tex.js';
-import { ANGLE, numberOf, type NumberType } from '../../expressions/types.js';
+import { ANGLE, numberOf, PURE, type NumberType } from '../../expressions/types.js';
 import { attempt } from '../../messages/refusal.js';
 import { LENGTH, sameDimension } from '../../quantities/dimension.js';
 import { formatQuantity } from '../../quantities/format.js';
@@ -98,7 +98,10 @@ export class Givens {
 
   of(value: Varied<number>, type: NumberType): Given {
     if (!isClose(value.actual, value.moved)) return this.ofUnknown(value, type);
-    const suited = this.parameters.filter(({ parameter }) => suits(parameter, type));
+    // A count, such as 12 panels, may equal a length or a load by chance, and no nudge tells them apart.
+    const isCount = ({ name, value: own }: Named, { unit }: Parameter): boolean =>
+      !unit && own.actual === own.nudged && !this.isLettered(name) && !sameDimension(type.dimension, PURE.dimension);
+    const suited = this.parameters.filter((own) => suits(own.parameter, type) && !isCount(own, own.parameter));
     const named = suited.find(({ value: own }) => areSame(value, own));
     if (named) return this.ofParameter(named.parameter, value, type);
     const negative = suited.find(
