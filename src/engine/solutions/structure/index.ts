@@ -12,13 +12,11 @@ import { attempt, Refusal } from '../../messages/refusal.js';
 import type { Sheet } from '../sheet.js';
 import { explainLimit } from './limits.js';
 import { Scene, type Premises } from './method/scene.js';
+import { drawMemberForces, MOST_MEMBERS } from './writing/diagrams.js';
 import { findForces, type Wanted } from './writing/forces.js';
 import { findSearched, measureOf } from './writing/searched.js';
 import { trialValues, writeVerdict } from './writing/verdict.js';
 import { Working } from './writing/working.js';
-
-/** A larger truss is too crowded to label, and too long to work through just to show which members are not idle. */
-const MOST_MEMBERS = 45;
 
 /** Works out what is asked of a structure: first in its state of rest, and then at each limit. */
 export function explainStructure(solution: StructureSolution, sheet: Sheet): void {
@@ -95,6 +93,7 @@ function explainRest(solution: StructureSolution, sheet: Sheet, asked: readonly 
   }
   findForces(working, wanted, others);
   if (judges) writeVerdict(working);
+  else drawMemberForces(sheet, working.scene);
 }
 
 function premisesOf(rest: Equilibrium, forms: readonly Linear[], judges: boolean): Premises {

@@ -10,7 +10,8 @@ import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
 import { bodyOf, type Sum } from '../method/sums.js';
 import { tag } from '../method/symbols.js';
-import { titleOf } from './diagram.js';
+import { drawFreeBody } from './diagrams.js';
+import { titleOf } from './titles.js';
 import { leftSide, solvedFor } from './term-arithmetic.js';
 
 /** Writes out a plan, keeping track of what has been found and which free body the reader is looking at. */
@@ -19,6 +20,7 @@ export class Working {
   /** The asked result, if any, that each quantity is. */
   readonly results = new Map<Quantity, string>();
   private subject?: FreeBody | string;
+  private readonly drawn = new Set<FreeBody>();
   private readonly explained = new Set<unknown>();
 
   constructor(
@@ -117,6 +119,8 @@ export class Working {
     this.heading(title);
     if (sum.body.kind === 'section') this.sheet.say(message('statics.section.intro'));
     if (this.isOneStep) this.sheet.say(message('statics.turnTo', { title }));
+    if (!this.drawn.has(sum.body)) drawFreeBody(this.sheet, this.scene, sum.body);
+    this.drawn.add(sum.body);
   }
 
   /** The equations hold the component that a given magnitude implies, and not the magnitude itself. */
