@@ -8,7 +8,16 @@ const swc = {
 };
 
 /** Dependencies published only as ES modules, which Jest must turn into CommonJS. */
-const esmPackages = ['@nestjs', 'jose', 'path-to-regexp', 'use-intl', '@formatjs', 'intl-messageformat', 'icu-minify'];
+const esmPackages = [
+  '@nestjs',
+  'content-disposition',
+  'jose',
+  'path-to-regexp',
+  'use-intl',
+  '@formatjs',
+  'intl-messageformat',
+  'icu-minify',
+];
 
 module.exports = {
   testEnvironment: 'node',
