@@ -5,13 +5,21 @@ import type { Preset } from './presets/preset.js';
 import { modelShape, SECTION_PRESETS, STRUCTURE_PRESETS } from './presets/presets.js';
 import { BODY_KEYS, fileSchema } from './schema.js';
 
-const WHEN: DataMap = { type: ['string', 'boolean'], description: 'A condition on parameters; this exists only if it holds.' };
+const WHEN: DataMap = {
+  type: ['string', 'boolean'],
+  description: 'A condition on parameters; this exists only if it holds.',
+};
 
 /** What may stand for any value outside the head of the file, since it is settled before the value is read. */
 const DEFERRED: DataMap = {
   anyOf: [
     { type: 'string', pattern: '\\{\\{.+\\}\\}' },
-    { type: 'object', properties: { when: WHEN, then: {}, else: {} }, required: ['when', 'then'], additionalProperties: false },
+    {
+      type: 'object',
+      properties: { when: WHEN, then: {}, else: {} },
+      required: ['when', 'then'],
+      additionalProperties: false,
+    },
   ],
 };
 
@@ -35,7 +43,9 @@ export function problemJsonSchema(): object {
   if (!isDataMap(properties)) return schema;
   for (const key of BODY_KEYS) properties[key] = allowChoices(properties[key] ?? {});
   const section = { anyOf: presetSchemas(SECTION_PRESETS).map((preset) => allowChoices(bare(toData(preset)))) };
-  const shared = Object.entries(isDataMap(definitions) ? definitions : {}).map(([id, each]) => [id, allowChoices(each)] as const);
+  const shared = Object.entries(isDataMap(definitions) ? definitions : {}).map(
+    ([id, each]) => [id, allowChoices(each)] as const,
+  );
   return {
     ...schema,
     title: 'Varignon problem, format 1',
@@ -73,12 +83,16 @@ function loosen(schema: Data): DataMap {
   if (additionalProperties !== undefined) loose.additionalProperties = allowChoices(additionalProperties);
   if (propertyNames !== undefined) loose.propertyNames = { type: 'string', minLength: 1 };
   if (isDataMap(properties)) {
-    const entries = Object.entries(properties).map(([key, value]) => [key, allowChoices(key === 'parts' ? withSections(value) : value)] as const);
+    const entries = Object.entries(properties).map(
+      ([key, value]) => [key, allowChoices(key === 'parts' ? withSections(value) : value)] as const,
+    );
     loose.properties = { ...Object.fromEntries(entries), when: WHEN };
   }
   return loose;
 }
 
 function withSections(parts: Data): Data {
-  return isDataMap(parts) ? { ...parts, items: { anyOf: [parts.items ?? {}, { $ref: '#/definitions/section' }] } } : parts;
+  return isDataMap(parts)
+    ? { ...parts, items: { anyOf: [parts.items ?? {}, { $ref: '#/definitions/section' }] } }
+    : parts;
 }

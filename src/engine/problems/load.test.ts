@@ -98,7 +98,10 @@ describe('refusals give the place, the cause and a way out', () => {
     [withPart('{ shape: circle, center: [0, 0], radius: 2 N }'), /^7:48: .*dimension of N, but m/],
     [withPart('{ shape: circle, center: 0, radius: 1 }'), /center is 0\. Give a list/],
     [withPart('{ shape: sector, center: [0, 0], radius: 1, from: 0, to: 30 deg + 90 }'), /90 deg/],
-    [`parameters: { Ix: 3 }\n${withPart('{ shape: circle, center: [0, 0], radius: 1 }')}`, /name of one of the model's/],
+    [
+      `parameters: { Ix: 3 }\n${withPart('{ shape: circle, center: [0, 0], radius: 1 }')}`,
+      /name of one of the model's/,
+    ],
   ])('%j', (keys, pattern) => {
     expect(refusalOf(() => problemWith(keys))).toMatch(pattern);
   });
@@ -123,7 +126,10 @@ describe('limits', () => {
 
 test('a damaged file gives a variant or a refusal, never a crash', () => {
   const source = caseSource('area-notched-plate');
-  const insertion = fc.oneof(fc.string({ maxLength: 3 }), fc.constantFrom('null', '[]', '{}', '\n', '*a', '{{b}}', '!!set'));
+  const insertion = fc.oneof(
+    fc.string({ maxLength: 3 }),
+    fc.constantFrom('null', '[]', '{}', '\n', '*a', '{{b}}', '!!set'),
+  );
   const damage = fc.property(fc.nat(source.length), fc.nat(12), insertion, (at, cut, inserted) => {
     try {
       return 'references' in variantAt(loadProblem(source.slice(0, at) + inserted + source.slice(at + cut)));

@@ -39,7 +39,11 @@ export function loadProblem(file: string | Uint8Array): Problem {
     const conditions = required
       .filter(isEarly)
       .map(({ written: condition, path }) => compileCondition(condition, path, environmentOf(parameters, units)));
-    const forms = new FormTree(body, required.filter((condition) => !isEarly(condition)), { units, parameters, locate });
+    const forms = new FormTree(
+      body,
+      required.filter((condition) => !isEarly(condition)),
+      { units, parameters, locate },
+    );
     const form = forms.formFor(firstAdmissible({ parameters, conditions }));
     return {
       source,

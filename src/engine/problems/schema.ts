@@ -56,7 +56,11 @@ const tolerance = z
 export const ANSWER_KINDS = ['number', 'memberForce', 'angle', 'vector', 'choice', 'set', 'symbolic'] as const;
 
 const mistake = z.strictObject({
-  id: z.string().regex(/^[\w-]{1,60}$/, 'schema.name').optional().describe('Its name in diagnoses and analytics.'),
+  id: z
+    .string()
+    .regex(/^[\w-]{1,60}$/, 'schema.name')
+    .optional()
+    .describe('Its name in diagnoses and analytics.'),
   value: formulas.describe('What a student who makes this mistake gets.'),
   feedback: text(2000).describe('What to tell them.'),
   credit: z.number().min(0).max(1).default(0).describe('The share of the points that it earns.'),
@@ -71,7 +75,12 @@ const answer = z.strictObject({
   label: text(500).optional().describe('What the student sees beside the box.'),
   unitRequired: z.boolean().default(false).describe('Whether a number without a unit is turned away.'),
   period: angle.optional().describe('For an angle: answers that differ by this are equal. 360 deg by default.'),
-  options: z.array(numberOrWord.transform(String)).min(2).max(50).optional().describe('For a choice: the words to choose from.'),
+  options: z
+    .array(numberOrWord.transform(String))
+    .min(2)
+    .max(50)
+    .optional()
+    .describe('For a choice: the words to choose from.'),
   variables: z.array(name).min(1).max(20).optional().describe('For a formula: the parameters that it may use.'),
   mistakes: z.array(mistake).max(50).default([]).describe('Wrong answers that get feedback of their own.'),
 });
@@ -81,7 +90,10 @@ const expected = z.union([z.number(), z.string(), z.boolean(), z.array(numberOrW
 const example = z.strictObject({
   set: z.record(z.string(), numberOrWord).default({}).describe('Parameters, each in its own unit.'),
   expect: z.record(z.string(), expected).describe('Answers, each in its own unit.'),
-  tolerance: z.union([z.number().min(0).lt(1), tolerance]).optional().describe('How close is right; 0.5% by default.'),
+  tolerance: z
+    .union([z.number().min(0).lt(1), tolerance])
+    .optional()
+    .describe('How close is right; 0.5% by default.'),
 });
 
 const headShape = {

@@ -26,7 +26,9 @@ export function placeholdersIn(text: Text): string[] {
 /** Refuses a `{{…}}` that is not a parameter. In TeX, doubled braces round anything but a name are left alone. */
 export function checkText(text: Text, parameters: ReadonlyMap<string, unknown>): void {
   const prose = versionsOf(text).flatMap((version) => version.split(MATH).filter((_, index) => index % 2 === 0));
-  const others = prose.flatMap((piece) => Array.from(piece.matchAll(/\{\{([^{}]*)\}\}/g), ([, inside = '']) => inside.trim()));
+  const others = prose.flatMap((piece) =>
+    Array.from(piece.matchAll(/\{\{([^{}]*)\}\}/g), ([, inside = '']) => inside.trim()),
+  );
   const name = [...placeholdersIn(text), ...others].find((candidate) => !parameters.has(candidate));
   if (name === undefined) return;
   throw new Refusal(message('text.unknown', { name, suggestion: suggest(name, parameters.keys()) }));
@@ -67,8 +69,13 @@ export function visibleParameters(problem: Problem, form: Form, values: Paramete
   const inModel = new Set(form.model?.template.fields.flatMap(({ field }) => [...field.formula.names]));
   const asked = new Set(form.answers.flatMap(({ formulas }) => formulas.map(({ source }) => source)));
   const { tree = {} } = form.figure ?? {};
-  const withheld = new Set(tree === 'none' ? problem.parameters.keys() : [...(tree.hide ?? []), ...(tree.symbols ?? [])]);
+  const withheld = new Set(
+    tree === 'none' ? problem.parameters.keys() : [...(tree.hide ?? []), ...(tree.symbols ?? [])],
+  );
   const isInFigure = (name: string): boolean =>
-    problem.parameters.get(name)?.kind === 'drawn' && (inModel.has(name) || form.shapedBy.has(name)) && !asked.has(name) && !withheld.has(name);
+    problem.parameters.get(name)?.kind === 'drawn' &&
+    (inModel.has(name) || form.shapedBy.has(name)) &&
+    !asked.has(name) &&
+    !withheld.has(name);
   return Object.fromEntries(Object.entries(values).filter(([name]) => stated.has(name) || isInFigure(name)));
 }

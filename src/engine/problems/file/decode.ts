@@ -11,7 +11,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 export function decodeText(source: string | Uint8Array): string {
   // UTF-16 takes up to twice the bytes, and the limit is on the text as UTF-8.
   if (source.length > 2 * LIMITS.fileBytes + 2) throw tooLarge();
-  const text = (typeof source === 'string' ? source : decodeBytes(source)).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const text = (typeof source === 'string' ? source : decodeBytes(source))
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n');
   if (text.length * 3 > LIMITS.fileBytes && new TextEncoder().encode(text).length > LIMITS.fileBytes) throw tooLarge();
   const stray = /(?![\t\n])[\p{Cc}\p{Cs}]/u.exec(text);
   if (stray) {

@@ -18,7 +18,12 @@ import type { AnswerEntry } from '../schema.js';
 const DEFAULT_TOLERANCE = { relative: 0.01 };
 
 /** The kind of answer that each type of value makes when the author names none. */
-const KIND_OF: Record<ValueType['kind'], AnswerKind> = { number: 'number', condition: 'choice', word: 'choice', set: 'set' };
+const KIND_OF: Record<ValueType['kind'], AnswerKind> = {
+  number: 'number',
+  condition: 'choice',
+  word: 'choice',
+  set: 'set',
+};
 
 const MEASURED: AnswerKind[] = ['number', 'memberForce', 'angle', 'vector', 'symbolic'];
 
@@ -102,7 +107,8 @@ function unitOf(
   environment: Environment,
 ): Unit | undefined {
   const { units } = environment;
-  const assumed = kind === 'angle' ? DEGREE : kind === 'memberForce' ? units.force : naturalUnit(formulas[0].type, units);
+  const assumed =
+    kind === 'angle' ? DEGREE : kind === 'memberForce' ? units.force : naturalUnit(formulas[0].type, units);
   const unit = entry.unit === undefined ? assumed : parseUnit(entry.unit);
   if (!unit) return undefined;
   checkUnit(unit, formulas, environment);

@@ -20,7 +20,11 @@ test('words and when decide which parts and answers exist', () => {
   const problem = notched();
   for (const round of [1, 2]) {
     expect(answersAt(problem, { side: 'none', axis: round === 1 ? 'x' : 'y' })).toEqual({ A: 16, sign: -1 });
-    expect(answersAt(problem, { side: 'left', axis: 'x' })).toEqual({ A: 14, bar: expect.closeTo(3 / 14, 12), sign: 1 });
+    expect(answersAt(problem, { side: 'left', axis: 'x' })).toEqual({
+      A: 14,
+      bar: expect.closeTo(3 / 14, 12),
+      sign: 1,
+    });
     expect(answersAt(problem, { side: 'left', axis: 'y' }).bar).toBe(0);
     expect(answersAt(problem, { side: 'right', axis: 'x' }).bar).toBeCloseTo(-Math.PI / (16 - Math.PI), 12);
   }
@@ -36,7 +40,9 @@ test("a word is shown in the reader's language", () => {
 });
 
 test('a placeholder needs no quotes when it is the whole value', () => {
-  const problem = problemWith('parameters: { u: { oneOf: [mm, cm] } }\nanswers:\n  y:\n    value: 1 m\n    unit: {{u}}');
+  const problem = problemWith(
+    'parameters: { u: { oneOf: [mm, cm] } }\nanswers:\n  y:\n    value: 1 m\n    unit: {{u}}',
+  );
   expect([answersAt(problem, { u: 'mm' }), answersAt(problem, { u: 'cm' })]).toEqual([{ y: 1000 }, { y: 100 }]);
 });
 

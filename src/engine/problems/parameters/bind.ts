@@ -45,7 +45,9 @@ function inWorkingUnits({ type, unitSize }: Parameter, value: ParameterValue): V
 
 /** The drawn parameters alone, so that the derived ones follow when some of them are changed. */
 export function drawnValues(problem: Problem, parameters: ParameterValues): Record<string, ParameterValue> {
-  return Object.fromEntries(Object.entries(parameters).filter(([name]) => problem.parameters.get(name)?.kind === 'drawn'));
+  return Object.fromEntries(
+    Object.entries(parameters).filter(([name]) => problem.parameters.get(name)?.kind === 'drawn'),
+  );
 }
 
 /** Checks values that someone has set by hand. A number may come as text. */

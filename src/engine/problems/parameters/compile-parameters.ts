@@ -13,7 +13,9 @@ import type { ParameterEntry } from '../schema.js';
 import type { DerivedParameter, DrawnParameter, Parameter, ParameterValue } from './parameter.js';
 
 type Entry = Exclude<ParameterEntry, string | number>;
-type Values = Pick<DrawnParameter, 'count' | 'valueAt' | 'range' | 'stopsShort'> & { readonly words?: readonly string[] };
+type Values = Pick<DrawnParameter, 'count' | 'valueAt' | 'range' | 'stopsShort'> & {
+  readonly words?: readonly string[];
+};
 
 const RESERVED = new Set(['pi', 'π', 'and', 'or', 'not']);
 
@@ -71,7 +73,8 @@ function drawn(name: string, entry: Exclude<Entry, { value: unknown }>, units: W
 function grid({ from, to, step }: { from: number; to: number; step: number }): Values {
   if (to < from) throw new Refusal(message('parameter.backwards', { from, to }), ['to']);
   const count = Math.floor((to - from) / step + 1e-7) + 1;
-  if (!(count <= LIMITS.gridValues)) throw new Refusal(message('parameter.fine', { most: LIMITS.gridValues }), ['step']);
+  if (!(count <= LIMITS.gridValues))
+    throw new Refusal(message('parameter.fine', { most: LIMITS.gridValues }), ['step']);
   const decimals = Math.min(100, Math.max(decimalsOf(from), decimalsOf(step)));
   const valueAt = (index: number): number => {
     const value = from + index * step;

@@ -24,13 +24,24 @@ interface Context {
 const REPLACED = new Set(['supports']);
 
 /** Replaces the presets in a model, and among its parts, with what they stand for. */
-export function expandPresets({ data, origin }: Expansion, ask: Oracle, parameters: Environment, locate: Locator): Expansion {
+export function expandPresets(
+  { data, origin }: Expansion,
+  ask: Oracle,
+  parameters: Environment,
+  locate: Locator,
+): Expansion {
   const { model } = data;
   if (!isDataMap(model)) return { data, origin };
-  const free = [...(Array.isArray(model.unknowns) ? model.unknowns : []), ...Object.keys(isDataMap(model.search) ? model.search : {})];
+  const free = [
+    ...(Array.isArray(model.unknowns) ? model.unknowns : []),
+    ...Object.keys(isDataMap(model.search) ? model.search : {}),
+  ];
   const context: Context = {
     ask,
-    environment: extend(parameters, new Map(free.filter((name) => typeof name === 'string').map((name) => [name, BARE]))),
+    environment: extend(
+      parameters,
+      new Map(free.filter((name) => typeof name === 'string').map((name) => [name, BARE])),
+    ),
     locate: (path, atKey) => locate(origin(path), atKey),
     origins: new Origins(),
   };
@@ -57,7 +68,9 @@ function expandModel(model: DataMap, context: Context): DataMap {
     if (Array.isArray(generated) && Array.isArray(added)) {
       merged[key] = key === 'unknowns' ? [...new Set([...generated, ...added])] : [...generated, ...added];
       if (key === 'parts') continue;
-      added.forEach((_, index) => context.origins.note([...path, key, generated.length + index], [...path, key, index]));
+      added.forEach((_, index) =>
+        context.origins.note([...path, key, generated.length + index], [...path, key, index]),
+      );
     } else if (isDataMap(generated) && isDataMap(added) && !REPLACED.has(key)) {
       merged[key] = { ...generated, ...added };
     }
@@ -101,7 +114,10 @@ function apply(
   const name = typeof data.preset === 'string' ? data.preset : JSON.stringify(data.preset);
   const preset = Object.hasOwn(presets, name) ? presets[name] : undefined;
   if (!preset) {
-    throw new Refusal(message('preset.unknown', { name, suggestion: suggest(name, Object.keys(presets)) }), [...path, 'preset']);
+    throw new Refusal(message('preset.unknown', { name, suggestion: suggest(name, Object.keys(presets)) }), [
+      ...path,
+      'preset',
+    ]);
   }
   const passed = otherKeys ?? Object.keys(modelShape(name in SECTION_PRESETS ? 'area' : 'structure'));
   const anything = Object.fromEntries(['preset', ...passed].map((key) => [key, z.unknown().optional()]));

@@ -1,9 +1,13 @@
 import { answersAt, problemWith, refusalOf, variantAt } from '../../../../test/support/problems.js';
 
 const solve = (model, values) =>
-  answersAt(problemWith({ model, answers: Object.fromEntries(values.map((value, index) => [`a${index}`, { value }])) }));
+  answersAt(
+    problemWith({ model, answers: Object.fromEntries(values.map((value, index) => [`a${index}`, { value }])) }),
+  );
 const expectValues = (model, expected) =>
-  expect(Object.values(solve(model, Object.keys(expected)))).toEqual(Object.values(expected).map((value) => expect.closeTo(value, 7)));
+  expect(Object.values(solve(model, Object.keys(expected)))).toEqual(
+    Object.values(expected).map((value) => expect.closeTo(value, 7)),
+  );
 
 describe('trusses', () => {
   // Six panels of 3, depth 4, and 10 on each inner joint: reactions of 25, moments of 75, 120 and 135 at the joints,
@@ -11,7 +15,11 @@ describe('trusses', () => {
   const truss = (preset) => ({ preset, span: 18, depth: 4, panels: 6, panelLoad: 10 });
 
   test("a Pratt truss's diagonals pull", () => {
-    expectValues(truss('pratt'), { 'members.U1L2.force': 15 / 0.8, 'members.U5L4.force': 15 / 0.8, 'members.U2U3.force': -135 / 4 });
+    expectValues(truss('pratt'), {
+      'members.U1L2.force': 15 / 0.8,
+      'members.U5L4.force': 15 / 0.8,
+      'members.U2U3.force': -135 / 4,
+    });
   });
 
   test("a Howe truss's diagonals push", () => {
@@ -19,12 +27,19 @@ describe('trusses', () => {
   });
 
   test('a Warren truss has its upper joints over the middles of its panels', () => {
-    expectValues(truss('warren'), { 'members.U2U3.force': -120 / 4, 'members.L0U1.force': (-25 * Math.hypot(1.5, 4)) / 4 });
+    expectValues(truss('warren'), {
+      'members.U2U3.force': -120 / 4,
+      'members.L0U1.force': (-25 * Math.hypot(1.5, 4)) / 4,
+    });
   });
 
   test("a K truss's two diagonals share the shear", () => {
     const diagonal = (7.5 * Math.hypot(3, 2)) / 2;
-    expectValues(truss('K'), { 'members.M1U2.force': -diagonal, 'members.M1L2.force': diagonal, 'members.L1L2.force': 75 / 4 });
+    expectValues(truss('K'), {
+      'members.M1U2.force': -diagonal,
+      'members.M1L2.force': diagonal,
+      'members.L1L2.force': 75 / 4,
+    });
   });
 
   test('loads are added to the preset, supports replace its own, and panels may be drawn', () => {
@@ -60,7 +75,10 @@ describe('sections', () => {
   ])('%s', (preset, expected) => expectValues(section(preset), expected));
 
   test('a section can be turned over, moved, and used among other parts', () => {
-    const parts = [section('L', { mirrored: true, inverted: true, corner: [10, 0] }), { shape: 'rectangle', corner: [0, 0], width: 2, height: 10 }];
+    const parts = [
+      section('L', { mirrored: true, inverted: true, corner: [10, 0] }),
+      { shape: 'rectangle', corner: [0, 0], width: 2, height: 10 },
+    ];
     expectValues({ type: 'area', parts }, { 'centroid.x': (14 + 1) / 2, 'centroid.y': (7 + 5) / 2 });
   });
 });
@@ -90,7 +108,10 @@ test.each([
   ['preset: K\n  span: 1\n  depth: 1\n  panels: 5', /^8:11: .*even/],
   ['preset: slope\n  angle: 30\n  weight: 1', /^6:10: .*30 deg/],
   ['preset: I\n  width: 4\n  height: 3\n  thickness: 2', /^5:11: .*height/],
-  ['preset: warren\n  span: 4\n  depth: 1\n  panels: 2\n  panelLoad: 1\n  loads:\n    - { at: L9, weight: 1 }', /^11:13: .*L9/],
+  [
+    'preset: warren\n  span: 4\n  depth: 1\n  panels: 2\n  panelLoad: 1\n  loads:\n    - { at: L9, weight: 1 }',
+    /^11:13: .*L9/,
+  ],
 ])('%j is refused where it is written', (model, pattern) => {
   expect(refusalOf(() => variantAt(problemWith(`model:\n  ${model}\nanswers: { y: { value: 1 } }`)))).toMatch(pattern);
 });

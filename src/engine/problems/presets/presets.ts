@@ -7,7 +7,14 @@ import { tackle } from './tackle.js';
 import { howe, kTruss, pratt, warren } from './trusses.js';
 
 /** These may also stand among the `parts` of an area. */
-export const SECTION_PRESETS: Readonly<Record<string, Preset>> = { I: iSection, T: tee, L: angleSection, C: channel, Z: zed, box };
+export const SECTION_PRESETS: Readonly<Record<string, Preset>> = {
+  I: iSection,
+  T: tee,
+  L: angleSection,
+  C: channel,
+  Z: zed,
+  box,
+};
 
 export const STRUCTURE_PRESETS: Readonly<Record<string, Preset>> = { pratt, howe, warren, K: kTruss, tackle, slope };
 

@@ -29,24 +29,25 @@ interface Sizes {
 type Plate = readonly [x: Term, y: Term, width: Term, height: Term, hole?: true];
 
 function section(platesOf: (sizes: Sizes) => Plate[], overallWidth = ({ b }: Sizes): Term => b): Preset<typeof keys> {
-  return preset(keys, ({ width, height, thickness, flange = thickness, web = thickness, corner, mirrored, inverted }) => {
-    if (!flange || !web) throw new Refusal(message('preset.thickness'));
-    const sizes = { b: width.written, h: height.written, tf: flange.written, tw: web.written };
-    const placed = (axis: 0 | 1, start: Term, size: Term, flipped: boolean, overall: Term): Term => {
-      const within = flipped ? expr`${overall} - ${start} - ${size}` : start;
-      return corner ? expr`${corner[axis]} + ${within}` : within;
-    };
-    const parts = platesOf(sizes).map(
-      ([x, y, across, up, hole]): DataMap => ({
+  return preset(
+    keys,
+    ({ width, height, thickness, flange = thickness, web = thickness, corner, mirrored, inverted }) => {
+      if (!flange || !web) throw new Refusal(message('preset.thickness'));
+      const sizes = { b: width.written, h: height.written, tf: flange.written, tw: web.written };
+      const placed = (axis: 0 | 1, start: Term, size: Term, flipped: boolean, overall: Term): Term => {
+        const within = flipped ? expr`${overall} - ${start} - ${size}` : start;
+        return corner ? expr`${corner[axis]} + ${within}` : within;
+      };
+      const parts = platesOf(sizes).map(([x, y, across, up, hole]): DataMap => ({
         shape: 'rectangle',
         corner: [placed(0, x, across, mirrored, overallWidth(sizes)), placed(1, y, up, inverted, sizes.h)],
         width: across,
         height: up,
         ...(hole && { hole }),
-      }),
-    );
-    return { type: 'area', parts };
-  });
+      }));
+      return { type: 'area', parts };
+    },
+  );
 }
 
 const bottomFlange = ({ b, tf }: Sizes): Plate => [0, 0, b, tf];
@@ -57,7 +58,10 @@ const overhang = ({ b, tw }: Sizes): Term => expr`${b} - ${tw}`;
 
 export const iSection = section((s) => [topFlange(s), innerWeb(s, centred(s)), bottomFlange(s)]);
 export const tee = section((s) => [topFlange(s), [centred(s), 0, s.tw, expr`${s.h} - ${s.tf}`]]);
-export const angleSection = section((s) => [[0, 0, s.tw, s.h], [s.tw, 0, overhang(s), s.tf]]);
+export const angleSection = section((s) => [
+  [0, 0, s.tw, s.h],
+  [s.tw, 0, overhang(s), s.tf],
+]);
 export const channel = section((s) => [topFlange(s), innerWeb(s, 0), bottomFlange(s)]);
 
 export const zed = section(

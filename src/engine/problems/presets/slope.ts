@@ -10,7 +10,9 @@ const keys = {
   weight: quantity(FORCE).describe("The block's weight."),
   friction: pure.optional().describe('The coefficient of friction; smooth by default.'),
   pull: quantity(FORCE).optional().describe('The pull on the end E of the cord; by default the unknown P.'),
-  counterweight: quantity(FORCE).optional().describe('A weight that hangs from the cord over a pulley, in place of a pull.'),
+  counterweight: quantity(FORCE)
+    .optional()
+    .describe('A weight that hangs from the cord over a pulley, in place of a pull.'),
   width: length.optional().describe("The block's size along the slope. With a height, it lets the block tip."),
   height: length.optional().describe("The block's size square to the slope."),
   cordHeight: length.optional().describe('How far above the slope the cord is tied; half the height by default.'),

@@ -25,7 +25,11 @@ export function combinationsOf(problem: Parametrized, set: ParameterValues = {})
 }
 
 /** Values for the drawn parameters, in an order that the seed decides. It ends when every combination has come. */
-export function* candidates(problem: Parametrized, seed: string, set: ParameterValues = {}): Generator<ParameterValues> {
+export function* candidates(
+  problem: Parametrized,
+  seed: string,
+  set: ParameterValues = {},
+): Generator<ParameterValues> {
   const free = freeParameters(problem, set);
   const total = combinationsOf(problem, set);
   const random = seededRandom(seed);

@@ -12,7 +12,10 @@ test('a seed always gives the same variant, and it survives JSON', () => {
 });
 
 test('grids include both ends, evenly and free of binary noise', () => {
-  const problem = problemWith({ parameters: { a: { from: -0.1, to: 0.3, step: 0.1 } }, answers: { y: { value: 'a' } } });
+  const problem = problemWith({
+    parameters: { a: { from: -0.1, to: 0.3, step: 0.1 } },
+    answers: { y: { value: 'a' } },
+  });
   const drawn = drawAll(problem, 1000).map(({ parameters }) => parameters.a);
   expect(new Set(drawn)).toEqual(new Set([-0.1, 0, 0.1, 0.2, 0.3]));
   // Each count is binomial, with mean 200 and standard deviation 12.6.
@@ -39,19 +42,31 @@ test('require holds on parameters and on results, and unsound draws are taken ag
 
 test('the one draw in ten thousand that meets the conditions is found', () => {
   const wide = { from: 1, to: 100, step: 1 };
-  const problem = problemWith({ parameters: { a: wide, b: wide }, require: ['a == 17', 'b == 71'], answers: { y: { value: 'a * b' } } });
+  const problem = problemWith({
+    parameters: { a: wide, b: wide },
+    require: ['a == 17', 'b == 71'],
+    answers: { y: { value: 'a * b' } },
+  });
   expect(answersAt(problem)).toEqual({ y: 1207 });
 });
 
 test('set values may be off the grid and bypass require; misspelt ones are refused', () => {
-  const problem = problemWith({ parameters: { size: { ...grid, unit: 'cm' } }, require: ['size < 3 cm'], answers: { y: { value: 'size', unit: 'mm' } } });
+  const problem = problemWith({
+    parameters: { size: { ...grid, unit: 'cm' } },
+    require: ['size < 3 cm'],
+    answers: { y: { value: 'size', unit: 'mm' } },
+  });
   expect(answersAt(problem, { size: '7.25' })).toEqual({ y: 72.5 });
   expect(refusalOf(() => variantAt(problem, { sise: 1 }))).toMatch(/Did you mean size\?/);
   expect(refusalOf(() => variantAt(problem, { size: '' }))).toMatch(/plain number/);
 });
 
 test('classmates differ until the ranges run out, and then still get a variant', () => {
-  const problem = problemWith({ parameters: { a: grid, b: grid }, require: ['a <= b'], answers: { y: { value: 'a + b' } } });
+  const problem = problemWith({
+    parameters: { a: grid, b: grid },
+    require: ['a <= b'],
+    answers: { y: { value: 'a + b' } },
+  });
   const avoid = new Set();
   for (const seed of seeds(15)) avoid.add(draw(problem, { seed, avoid }).fingerprint);
   expect(avoid.size).toBe(15);
@@ -67,7 +82,10 @@ test('a draw without a blemish is preferred', () => {
 test('a corrected problem keeps the drawn parameters and derives the rest again', () => {
   const version = (half) => problemWith({ parameters: { a: grid, half }, answers: { y: { value: 'half' } } });
   const before = variantAt(version('a / 3'), { a: 3 });
-  expect(redrawVariant(version('a / 2'), before)).toMatchObject({ parameters: { a: 3, half: 1.5 }, references: { y: { value: 1.5 } } });
+  expect(redrawVariant(version('a / 2'), before)).toMatchObject({
+    parameters: { a: 3, half: 1.5 },
+    references: { y: { value: 1.5 } },
+  });
 });
 
 test('mass times g is a force in any working units', () => {
@@ -85,25 +103,36 @@ test('mass times g is a force in any working units', () => {
 
 test('a reference comes from the very value that the statement shows', () => {
   const problem = problemWith({
-    parameters: { a: { fixed: 2, unit: 'm' }, d: { value: 'a * sqrt(2)', sigFigs: 3 }, secret: { from: 1, to: 9, step: 1 } },
+    parameters: {
+      a: { fixed: 2, unit: 'm' },
+      d: { value: 'a * sqrt(2)', sigFigs: 3 },
+      secret: { from: 1, to: 9, step: 1 },
+    },
     statement: 'The diagonal is {{d}}, so $d = {{d}}$.',
     answers: { y: { value: 'd * d', unit: 'm^2' }, z: { value: 'secret' } },
   });
   const { parameters, references } = variantAt(problem);
   expect(references.y.value).toBeCloseTo(2.83 ** 2, 12);
-  expect(fillText(problem.onlyForm.statement, problem, parameters, 'es')).toBe('The diagonal is 2,83 m, so $d = {2{,}83\\,\\mathrm{m}}$.');
+  expect(fillText(problem.onlyForm.statement, problem, parameters, 'es')).toBe(
+    'The diagonal is 2,83 m, so $d = {2{,}83\\,\\mathrm{m}}$.',
+  );
   expect(visibleParameters(problem, problem.onlyForm, parameters)).toEqual({ d: 2.83 });
 });
 
 test('a zero reference carries the size of the results like it', () => {
-  const problem = problemWith({ answers: { none: { value: '3 N - 3 N', unit: 'N' }, some: { value: '2 kN', unit: 'kN' } } });
+  const problem = problemWith({
+    answers: { none: { value: '3 N - 3 N', unit: 'N' }, some: { value: '2 kN', unit: 'kN' } },
+  });
   expect(variantAt(problem).references.none).toEqual({ value: 0, scale: 2000 });
 });
 
 test('a symbolic answer is sampled off the grid by solving the model again', () => {
   const { samples } = variantAt(loadCase('area-right-triangle')).references.IyFormula;
   expect(samples.length).toBeGreaterThanOrEqual(12);
-  for (const { at: [b, h], value } of samples) {
+  for (const {
+    at: [b, h],
+    value,
+  } of samples) {
     expect(Number.isInteger(2 * b)).toBe(false);
     expect(value / ((h * b ** 3) / 4)).toBeCloseTo(1, 10);
   }

@@ -58,14 +58,24 @@ export function redrawVariant(problem: Problem, { seed, parameters }: Variant): 
 
 export function variantOf({ instance, values }: Solved, seed: string): Variant {
   const { problem, parameters } = instance;
-  return { seed, fingerprint: fingerprintOf(problem, parameters), parameters, references: referencesOf(instance, values) };
+  return {
+    seed,
+    fingerprint: fingerprintOf(problem, parameters),
+    parameters,
+    references: referencesOf(instance, values),
+  };
 }
 
 export function mostSolves(problem: Problem): number {
   return Math.max(20, Math.min(MOST_FAILED_SOLVES, Math.floor(FIELD_BUDGET / (problem.size + 1))));
 }
 
-function* soundDraws(problem: Problem, options: DrawOptions, standard: Standard, rejections: Rejections): Generator<Solved> {
+function* soundDraws(
+  problem: Problem,
+  options: DrawOptions,
+  standard: Standard,
+  rejections: Rejections,
+): Generator<Solved> {
   const { seed, set, avoid } = options;
   let [tries, solves] = [MOST_CANDIDATES, mostSolves(problem)];
   for (const values of candidates(problem, seed, set)) {

@@ -26,7 +26,9 @@ export function instantiate(problem: Problem, parameters: ParameterValues): Inst
 export function solveBinding(problem: Problem, { parameters, scope }: Binding): Instance {
   const form = problem.onlyForm ?? problem.formFor(scope);
   const solution = inModel(form, ['model'], () => form.model?.solve(scope));
-  const results: Scope = solution ? { get: (name) => scope.get(name) ?? inModel(form, [], () => solution.get(name)) } : scope;
+  const results: Scope = solution
+    ? { get: (name) => scope.get(name) ?? inModel(form, [], () => solution.get(name)) }
+    : scope;
   return { problem, form, parameters, scope, solution, results };
 }
 

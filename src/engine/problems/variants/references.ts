@@ -28,7 +28,10 @@ export function answerValues({ form, results }: Instance): ReadonlyMap<string, R
   const values = new Map<string, ReferenceValue>();
   for (const answer of form.answers) {
     const path = (): Path => form.origin(['answers', answer.name, 'value']);
-    values.set(answer.name, placedAt(path, () => answerValue(answer, results)));
+    values.set(
+      answer.name,
+      placedAt(path, () => answerValue(answer, results)),
+    );
   }
   return values;
 }
@@ -61,7 +64,9 @@ function scaleOf({ unit, unitSize }: Answer, instance: Instance, values: Readonl
   const isAlike = (other: Pick<Answer, 'unit'>): boolean =>
     !other.unit?.isAngle && sameDimension(other.unit?.dimension ?? DIMENSIONLESS, dimension);
   const answers = form.answers.filter(isAlike).map((other) => (sizeOf(values.get(other.name)) ?? 0) * other.unitSize);
-  const parameters = [...problem.parameters.values()].filter(isAlike).map(({ name }) => Math.abs(Number(scope.get(name))) || 0);
+  const parameters = [...problem.parameters.values()]
+    .filter(isAlike)
+    .map(({ name }) => Math.abs(Number(scope.get(name))) || 0);
   const largest = Math.max(solution?.largest(dimension) ?? 0, ...answers) || Math.max(0, ...parameters);
   return largest > 0 ? largest / unitSize : 1;
 }

@@ -33,7 +33,8 @@ export function sampleFormula(answer: Answer, instance: Instance): Sample[] {
   for (const move of [offGrid, wholeIfWhole, onGrid]) {
     for (let tries = 0; tries < TRIES && samples.length < SAMPLES; tries++) {
       const values = drawnValues(problem, parameters);
-      for (const parameter of moved) values[parameter.name] = move(parameter, Number(parameters[parameter.name]), random);
+      for (const parameter of moved)
+        values[parameter.name] = move(parameter, Number(parameters[parameter.name]), random);
       const sample = attempt(() => sampleAt(values, answer, instance));
       if (sample && !(sample instanceof Refusal)) samples.push(sample);
     }

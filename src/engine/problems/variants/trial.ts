@@ -48,7 +48,15 @@ export function tryDraw(problem: Problem, drawn: ParameterValues, standard: Stan
   const trial = attempt((): Trial => {
     const instance = solveBinding(problem, binding);
     const { form, results, solution } = instance;
-    const late = strict && form.conditions.find(({ formula, path }) => !placedAt(() => path, () => formula.evaluate(results)));
+    const late =
+      strict &&
+      form.conditions.find(
+        ({ formula, path }) =>
+          !placedAt(
+            () => path,
+            () => formula.evaluate(results),
+          ),
+      );
     if (late) return broken(late, true);
     const values = answerValues(instance);
     const doubt = standard === 'fair' && solution?.doubt(form.asked);
