@@ -16,6 +16,7 @@ const engineLayers = [
   'figures',
   'solutions',
   'authoring',
+  'exports',
 ];
 
 const tests = ['**/*.test.{ts,tsx}', 'test/**'];

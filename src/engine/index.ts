@@ -5,6 +5,11 @@ export { drawVariant } from './authoring/draw-variant.js';
 export { resultsOf, type AskableResult } from './authoring/results.js';
 export type { AnswerSpread, RejectionShare, Sweep } from './authoring/sweep.js';
 
+export { keyedAnswers, referenceText, type KeyedAnswer } from './exports/answer-key.js';
+export { moodleQuestions, moodleQuiz } from './exports/moodle.js';
+export type { SeriesOptions } from './exports/series.js';
+export { printableSheet, sheetEntries, type SheetEntry } from './exports/sheet.js';
+
 export type { Figure } from './figures/figure.js';
 export { renderFigure } from './figures/render.js';
 

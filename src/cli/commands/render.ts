@@ -1,6 +1,6 @@
+import { mathStyles } from '../../assets/math-styles.js';
 import { renderFigure, renderPage } from '../../engine/index.js';
 import { EXIT, Failure } from '../failure.js';
-import { mathStyles } from '../math-styles.js';
 import { printJson } from '../output.js';
 import { withVariant, type VariantOptions } from '../problem-files.js';
 

@@ -1,5 +1,9 @@
-import { answersOf, drawVariant, fillText, formatReference, presentVariant } from '../../engine/index.js';
-import type { Answer, PresentedAnswer, Problem, Reference, Variant } from '../../engine/index.js';
+import { formatReference } from '../marking/format-reference.js';
+import type { Answer, Problem } from '../problems/problem.js';
+import { fillText } from '../problems/texts.js';
+import { answersOf } from '../problems/variants/instance.js';
+import type { Reference, Variant } from '../problems/variants/variant.js';
+import { presentVariant, type PresentedAnswer } from '../solutions/present.js';
 
 /** One answer of one variant: what the author wrote, what a student sees, and what is right. */
 export interface KeyedAnswer {
@@ -15,20 +19,13 @@ export function keyedAnswers(problem: Problem, variant: Variant, locale: string)
   return answersOf(problem, variant).flatMap((answer, index) => {
     const [shown, reference] = [presented[index], variant.references[answer.name]];
     const values = answer.variables?.map((name) => `${name} = {{${name}}}`).join(', ');
-    return shown && reference ? { answer, shown, reference, at: values && fillText(values, problem, variant.parameters, locale) } : [];
+    return shown && reference
+      ? { answer, shown, reference, at: values && fillText(values, problem, variant.parameters, locale) }
+      : [];
   });
 }
 
+/** The right answer, as a student might type it. */
 export function referenceText({ answer, reference, at }: KeyedAnswer, locale: string): string {
   return formatReference(answer, reference, locale) + (at ? ` (${at})` : '');
-}
-
-/** Variants that differ from each other for as long as the problem's ranges allow. */
-export function drawSeveral(problem: Problem, { seed, variants }: { seed: string; variants: number }): Variant[] {
-  const avoid = new Set<string>();
-  return Array.from({ length: variants }, (_, index) => {
-    const variant = drawVariant(problem, { seed: `${seed}/${index + 1}`, avoid });
-    avoid.add(variant.fingerprint);
-    return variant;
-  });
 }

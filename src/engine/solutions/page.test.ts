@@ -45,5 +45,6 @@ test('a Persian page runs right to left, and its equations left to right', () =>
 test('a page holds its figures, and refers to no other file', () => {
   const tee = loadCase('area-tee-section');
   const page = renderPage(tee, variantAt(tee), { solution: true });
+  expect(renderPage(tee, variantAt(tee))).toMatch(/<figure dir="ltr"><svg.*<desc>/s);
   expect(page).not.toMatch(/<(script|link)|(src|href)="(?!#|data:)/);
 });

@@ -1,3 +1,5 @@
+import type { Figure } from '../figures/figure.js';
+import { renderFigure } from '../figures/render.js';
 import { message, type MessageKey } from '../messages/message.js';
 import { translate } from '../messages/translate.js';
 import type { Problem } from '../problems/problem.js';
@@ -6,7 +8,7 @@ import { formatUnit } from '../quantities/format.js';
 import { parseUnit } from '../quantities/unit.js';
 import { escapeHtml } from './html/escape.js';
 import { MATHML_STYLES, PAGE_STYLES, SOLUTION_STYLES } from './html/styles.js';
-import { presentVariant, type PresentedAnswer } from './present.js';
+import { presentVariant, type PresentedAnswer, type PresentedVariant } from './present.js';
 import { languageAttributes, renderSolution } from './render.js';
 
 export interface PageOptions {
@@ -22,18 +24,29 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; fo
 
 /** A variant as one whole HTML page, to read or to print. */
 export function renderPage(problem: Problem, variant: Variant, options: PageOptions = {}): string {
-  const { locale = 'en', solution = false, mathStyles = MATHML_STYLES } = options;
-  const { title, statementHtml, answers, hintsHtml } = presentVariant(problem, variant, locale);
+  const { locale = 'en', solution = false, mathStyles } = options;
+  const shown = presentVariant(problem, variant, locale);
   const section = (heading: MessageKey, body: string): string =>
     `<section><h2>${escapeHtml(translate(message(heading), locale))}</h2>\n${body}</section>`;
-  const hints = hintsHtml.map((hint) => `<li dir="auto">${hint}</li>`).join('');
+  const hints = shown.hintsHtml.map((hint) => `<li dir="auto">${hint}</li>`).join('');
   const parts = [
-    `<h1 dir="auto">${escapeHtml(title)}</h1>`,
-    `<div dir="auto">${statementHtml}</div>`,
-    `<ul class="answers">${answers.map(blankHtml).join('\n')}</ul>`,
+    `<h1 dir="auto">${escapeHtml(shown.title)}</h1>`,
+    questionHtml(shown, renderFigure(problem, variant, locale)),
     solution && hints && section('solution.hints', `<ol>${hints}</ol>`),
     solution && section('solution.title', renderSolution(problem, variant, locale).html),
   ];
+  return htmlDocument(shown.title, parts.filter(Boolean).join('\n'), { locale, mathStyles });
+}
+
+/** The statement, the figure and a line for each answer. */
+export function questionHtml({ statementHtml, answers }: PresentedVariant, figure: Figure | null): string {
+  return `<div class="question"><div dir="auto">${statementHtml}</div>
+${figure ? `<figure dir="ltr">${figure.svg}</figure>` : ''}
+<ul class="answers">${answers.map(blankHtml).join('\n')}</ul></div>`;
+}
+
+export function htmlDocument(title: string, body: string, options: Omit<PageOptions, 'solution'>): string {
+  const { locale = 'en', mathStyles = MATHML_STYLES } = options;
   return `<!doctype html>
 <html ${languageAttributes(locale)}>
 <head>
@@ -44,14 +57,14 @@ export function renderPage(problem: Problem, variant: Variant, options: PageOpti
 <style>${mathStyles}${PAGE_STYLES}${SOLUTION_STYLES}</style>
 </head>
 <body><main>
-${parts.filter(Boolean).join('\n')}
+${body}
 </main></body>
 </html>
 `;
 }
 
 /** An answer's label, a line to write on, and its unit. */
-export function blankHtml({ labelHtml, kind, unit, options = [] }: PresentedAnswer): string {
+function blankHtml({ labelHtml, kind, unit, options = [] }: PresentedAnswer): string {
   const after =
     kind === 'choice' ? `(${options.join(' / ')})` : unit && kind !== 'symbolic' ? formatUnit(parseUnit(unit)) : '';
   return `<li><bdi>${labelHtml}</bdi><span class="blank"></span><bdi>${escapeHtml(after)}</bdi></li>`;

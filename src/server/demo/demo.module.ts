@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { CourseworkModule } from '../assignments/coursework.module.js';
-import { Library } from '../problems/library/library.js';
+import { ProblemsModule } from '../problems/problems.module.js';
 import { DemoSeeder } from './demo-seeder.js';
 import { DemoService } from './demo.service.js';
 
-@Module({ imports: [CourseworkModule], providers: [DemoService, DemoSeeder, Library] })
+@Module({ imports: [CourseworkModule, ProblemsModule], providers: [DemoService, DemoSeeder] })
 export class DemoModule {}

@@ -1,3 +1,3 @@
-/** What the engine's threads do for the problem bank. Each takes a loaded problem and returns plain data. */
+/** What the engine's processes do for the problem bank. Each takes a loaded problem and returns plain data. */
 export { previewProblem } from './authoring/preview-problem.js';
-export { summarizeProblem } from './problem-summary.js';
+export { sampleFigure, summarizeProblem } from './problem-summary.js';

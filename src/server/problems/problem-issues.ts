@@ -36,7 +36,8 @@ export function toIssueView({ line, column, path, message }: Issue): IssueView {
 }
 
 export function toFindings({ warnings, sweep }: Pick<CheckReport, 'warnings'> & Partial<CheckReport>): Findings {
-  const rejections = sweep?.rejections.map((why) => ({ ...toIssueView(why), cause: why.cause, share: why.share })) ?? [];
+  const rejections =
+    sweep?.rejections.map((why) => ({ ...toIssueView(why), cause: why.cause, share: why.share })) ?? [];
   return { warnings: warnings.map(toIssueView), sweep: sweep ? { ...sweep, rejections } : null };
 }
 

@@ -42,10 +42,28 @@ export async function copyProblems(
   const where = 'ids' in from ? { id: { in: from.ids } } : { ...from, OR: [{ archivedAt: null }, IS_ASSIGNED] };
   const originals = await tx.problem.findMany({ where, orderBy: { id: 'asc' } });
   const copies = new Map<string, { problemId: string; versionId: string }>();
-  for (const { id: problemId, latestVersion: version, path, archivedAt, title, topic, tags, difficulty, words } of originals) {
-    const { source, authorId } = await tx.problemVersion.findUniqueOrThrow({ where: { problemId_version: { problemId, version } } });
+  for (const {
+    id: problemId,
+    latestVersion: version,
+    path,
+    archivedAt,
+    title,
+    topic,
+    tags,
+    difficulty,
+    words,
+  } of originals) {
+    const { source, authorId } = await tx.problemVersion.findUniqueOrThrow({
+      where: { problemId_version: { problemId, version } },
+    });
     const summary = { title, topic, tags, difficulty, words };
-    const copy = await storeProblem(tx, { courseId, source, summary, authorId: authorId ?? undefined, path: path ?? undefined });
+    const copy = await storeProblem(tx, {
+      courseId,
+      source,
+      summary,
+      authorId: authorId ?? undefined,
+      path: path ?? undefined,
+    });
     if (archivedAt) await tx.problem.update({ where: { id: copy.id }, data: { archivedAt, path: null } });
     copies.set(problemId, { problemId: copy.id, versionId: copy.versionId });
   }

@@ -1,8 +1,7 @@
-import { presentVariant } from '../../engine/index.js';
+import { keyedAnswers, presentVariant } from '../../engine/index.js';
 import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
 import { scheduleOf } from '../assignments/policy/schedule.js';
 import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
-import { keyedAnswers } from '../problems/answer-key.js';
 import { attemptRefusal, timeRefusal } from '../submissions/refusals.js';
 import type { DealtVariant } from './dealt-variant.js';
 import type { OpenedVariant } from './variant-access.js';

@@ -19,6 +19,8 @@ export const samples: Samples = {
   'POST /courses/{id}/problems': { allow: 'instructor', request: (world) => ({ ...course(world), body: source }) },
   'GET /courses/{id}/problems': { allow: 'staff', request: course },
   'GET /courses/{id}/problems/facets': { allow: 'staff', request: course },
+  'GET /courses/{id}/problems/moodle.xml': { allow: 'staff', request: exported },
+  'GET /courses/{id}/problems/sheet.html': { allow: 'staff', request: exported },
   'GET /problems/{id}': { allow: 'staff', request: problem },
   'PUT /problems/{id}': {
     allow: 'instructor',

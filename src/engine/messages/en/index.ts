@@ -1,3 +1,4 @@
+import { exported } from './exports.js';
 import { marking } from './marking.js';
 import { geometryFeedback } from './geometry-feedback.js';
 import { structureFeedback } from './structure-feedback.js';
@@ -8,6 +9,7 @@ import { structureSolutions } from './structure-solutions.js';
 
 /** What students read. Every key here has a translation in each other language. */
 export const en = {
+  ...exported,
   ...marking,
   ...geometryFeedback,
   ...structureFeedback,

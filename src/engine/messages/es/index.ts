@@ -1,4 +1,5 @@
 import type { en } from '../en/index.js';
+import { exported } from './exports.js';
 import { marking } from './marking.js';
 import { geometryFeedback } from './geometry-feedback.js';
 import { structureFeedback } from './structure-feedback.js';
@@ -9,6 +10,7 @@ import { structureSolutions } from './structure-solutions.js';
 
 /** Machine-made Spanish. */
 export const es: typeof en = {
+  ...exported,
   ...marking,
   ...geometryFeedback,
   ...structureFeedback,

@@ -26,10 +26,12 @@ body { max-width: 50rem; margin: 2rem auto; padding-inline: 1rem; color: #111; b
 body .katex { font-size: 1.1em; }
 h1 { font-size: 1.6em; line-height: 1.25; }
 h2 { font-size: 1.2em; margin-block-start: 1.6em; border-block-end: 1px solid #999; break-after: avoid; }
-main > figure { margin: 1.2em 0; text-align: center; break-inside: avoid; }
-main > figure > svg { max-width: 100%; height: auto; }
+.question > figure { margin: 1.2em 0; text-align: center; break-inside: avoid; }
+.question > figure > svg { max-width: 100%; height: auto; }
 .answers li { margin-block: 0.7em; }
 .blank { display: inline-block; width: 11em; margin-inline: 0.5em; border-block-end: 1px solid; }
+.paper + .paper { break-before: page; margin-block-start: 3em; }
+.paper > section { break-inside: avoid; }
 @page { margin: 18mm; }
 @media print { body { max-width: none; margin: 0; padding: 0; font-size: 10.5pt; } }
 `;

@@ -3,7 +3,17 @@ import { problemJsonSchema } from '../../../engine/index.js';
 import { Allow, Caller } from '../../identity/access/allow.js';
 import type { Auth } from '../../identity/access/auth.js';
 import { Returns } from '../../infrastructure/http/returns.js';
-import { checkBody, checkResult, jsonSchema, preview, previewBody, type CheckBody, type CheckResult, type Preview, type PreviewBody } from './authoring.schemas.js';
+import {
+  checkBody,
+  checkResult,
+  jsonSchema,
+  preview,
+  previewBody,
+  type CheckBody,
+  type CheckResult,
+  type Preview,
+  type PreviewBody,
+} from './authoring.schemas.js';
 import { AuthoringService } from './authoring.service.js';
 
 @Controller()

@@ -35,6 +35,12 @@ const previewedAnswer = z.object({
   reference: z.string().describe('The right answer, as a student might type it'),
 });
 
+const askableResult = z.object({
+  name: z.string(),
+  unit: z.string().nullable(),
+  kind: z.enum(['memberForce', 'angle']).optional(),
+});
+
 const mark = z.object({
   status: z.enum(['correct', 'carried', 'incorrect', 'invalid', 'blank']),
   credit: z.number(),
@@ -53,6 +59,7 @@ const previewedVariant = z
     answers: z.array(previewedAnswer),
     hintsHtml: z.array(z.string()).readonly(),
     figure: figureView,
+    results: z.array(askableResult).describe('What the model can be asked for'),
     solutionHtml: z.string(),
     marks: z.object({ score: z.number(), answers: z.record(z.string(), mark) }).nullable(),
   })

@@ -1,5 +1,15 @@
-import { drawVariant, markAnswers, presentMarks, presentVariant, renderSolution, type Problem } from '../../../engine/index.js';
-import { keyedAnswers, referenceText } from '../answer-key.js';
+import {
+  drawVariant,
+  keyedAnswers,
+  referenceText,
+  renderFigure,
+  resultsOf,
+  markAnswers,
+  presentMarks,
+  presentVariant,
+  renderSolution,
+  type Problem,
+} from '../../../engine/index.js';
 import type { PreviewBody, PreviewedVariant } from './authoring.schemas.js';
 
 export type PreviewOptions = Omit<PreviewBody, 'source'> & { locale: string };
@@ -11,8 +21,12 @@ export function previewProblem(problem: Problem, { seed, set, locale, answers }:
     ...presentVariant(problem, variant, locale),
     seed,
     parameters: variant.parameters,
-    answers: keyedAnswers(problem, variant, locale).map((keyed) => ({ ...keyed.shown, reference: referenceText(keyed, locale) })),
-    figure: null,
+    answers: keyedAnswers(problem, variant, locale).map((keyed) => ({
+      ...keyed.shown,
+      reference: referenceText(keyed, locale),
+    })),
+    figure: renderFigure(problem, variant, locale),
+    results: resultsOf(problem, variant),
     solutionHtml: renderSolution(problem, variant, locale).html,
     marks: answers ? presentMarks(markAnswers(problem, variant, answers, { locale }), locale) : null,
   };

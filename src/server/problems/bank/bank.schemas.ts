@@ -82,7 +82,13 @@ export function toProblemView(problem: Problem): ProblemView {
   return { id, courseId, version: latestVersion, path, title, topic, tags, difficulty, createdAt, archivedAt };
 }
 
-export function toVersionView({ version, title, author, source, createdAt }: ProblemVersion & { author: User | null }): VersionView {
+export function toVersionView({
+  version,
+  title,
+  author,
+  source,
+  createdAt,
+}: ProblemVersion & { author: User | null }): VersionView {
   const sha256 = createHash('sha256').update(source).digest('hex');
   return { version, title, author: author?.name ?? null, sha256, createdAt };
 }
@@ -93,5 +99,8 @@ export function toFacets(problems: { topic: string | null; tags: string[] }[]): 
     for (const name of names.sort()) counts.set(name, (counts.get(name) ?? 0) + 1);
     return [...counts].map(([name, count]) => ({ name, count }));
   };
-  return { topics: count(problems.flatMap(({ topic }) => topic ?? [])), tags: count(problems.flatMap(({ tags }) => tags)) };
+  return {
+    topics: count(problems.flatMap(({ topic }) => topic ?? [])),
+    tags: count(problems.flatMap(({ tags }) => tags)),
+  };
 }

@@ -17,7 +17,8 @@ const call = (method: string, path: string, body?: unknown, type?: string) =>
   server.request(method, path, { token: course.instructor.token, body, headers: type ? { 'content-type': type } : {} });
 const upload = (file: string | Buffer, query = '', type = 'application/yaml') =>
   call('POST', `/courses/${course.id}/problems${query}`, file, type);
-const titles = async (query = '') => (await call('GET', `/courses/${course.id}/problems?${query}`)).body.items.map(({ title }) => title);
+const titles = async (query = '') =>
+  (await call('GET', `/courses/${course.id}/problems?${query}`)).body.items.map(({ title }) => title);
 
 describe('saving', () => {
   it('returns the version and the sweep of its variants', async () => {
@@ -35,7 +36,9 @@ describe('saving', () => {
   it('keeps a problem that only draws a warning', async () => {
     const { status, body } = await upload(lever().replace('  d: {', '  spare: { oneOf: [1, 2] }\n  d: {'));
     expect(status).toBe(201);
-    expect(body.warnings).toContainEqual(expect.objectContaining({ line: 5, message: expect.stringContaining('spare') }));
+    expect(body.warnings).toContainEqual(
+      expect.objectContaining({ line: 5, message: expect.stringContaining('spare') }),
+    );
   });
 
   it('stores a file from Notepad as the same text as a clean one', async () => {
@@ -44,14 +47,17 @@ describe('saving', () => {
     expect((await call('GET', `/problems/${id}`)).body).toMatchObject({ source, title: 'Palanca de Arquímedes' });
   });
 
-  it.each(readdirSync(packagePath('test', 'fixtures', 'refusals')))('refuses %s with its place, and stores nothing', async (file) => {
-    const { status, body } = await upload(fixtureText(`refusals/${file.replace('.yaml', '')}`));
-    expect({ status, code: body.code }).toEqual({ status: 422, code: 'problem-refused' });
-    const [{ line, column, message }] = body.errors;
-    expect(line).toBeGreaterThan(1);
-    expect(body.detail).toContain(`${line}:${column}: ${message}`);
-    expect(await titles()).toEqual([]);
-  });
+  it.each(readdirSync(packagePath('test', 'fixtures', 'refusals')))(
+    'refuses %s with its place, and stores nothing',
+    async (file) => {
+      const { status, body } = await upload(fixtureText(`refusals/${file.replace('.yaml', '')}`));
+      expect({ status, code: body.code }).toEqual({ status: 422, code: 'problem-refused' });
+      const [{ line, column, message }] = body.errors;
+      expect(line).toBeGreaterThan(1);
+      expect(body.detail).toContain(`${line}:${column}: ${message}`);
+      expect(await titles()).toEqual([]);
+    },
+  );
 
   it('refuses a problem whose own example fails', async () => {
     const { body } = await upload(lever('Lever', 'examples:\n  - { set: { F: 10, d: 2 }, expect: { M: 25 } }'));
@@ -63,7 +69,9 @@ describe('saving', () => {
     const lineOf = (text: string) => json.split('\n').findIndex((line) => line.includes(text)) + 1;
     const errorsIn = async (text: string) => (await upload(text, '', 'application/json')).body.errors;
     expect(await errorsIn(json)).toBeUndefined();
-    expect(await errorsIn(json.replace('"title"', '"difficulty": 9, "title"'))).toMatchObject([{ line: lineOf('"title"'), column: 23 }]);
+    expect(await errorsIn(json.replace('"title"', '"difficulty": 9, "title"'))).toMatchObject([
+      { line: lineOf('"title"'), column: 23 },
+    ]);
     expect((await errorsIn(json.replace('"Lever",', '"Lever"]')))[0].line).toBe(lineOf('"title"'));
   });
 
@@ -80,7 +88,11 @@ describe('versions', () => {
 
     const first = (await call('GET', `/problems/${id}/versions?limit=2`)).body;
     const rest = (await call('GET', `/problems/${id}/versions?cursor=${first.nextCursor}`)).body;
-    expect([...first.items, ...rest.items]).toMatchObject([{ version: 3 }, { version: 2 }, { version: 1, author: course.instructor.name }]);
+    expect([...first.items, ...rest.items]).toMatchObject([
+      { version: 3 },
+      { version: 2 },
+      { version: 1, author: course.instructor.name },
+    ]);
     expect((await call('GET', `/problems/${id}/versions/1`)).body.source).toBe(lever('One'));
     expect((await call('GET', `/problems/${id}/versions/4`)).status).toBe(404);
     expect(await titles()).toEqual([first.items[0].title]);
@@ -88,7 +100,9 @@ describe('versions', () => {
 
   it('let only one of two editors of the same version save', async () => {
     const { id } = (await upload(lever())).body;
-    const replies = await Promise.all(['Mine', 'Yours'].map((title) => call('PUT', `/problems/${id}?baseVersion=1`, lever(title))));
+    const replies = await Promise.all(
+      ['Mine', 'Yours'].map((title) => call('PUT', `/problems/${id}?baseVersion=1`, lever(title))),
+    );
     expect(replies.map(({ status }) => status).sort()).toEqual([200, 409]);
     expect((await call('GET', `/problems/${id}`)).body.version).toBe(2);
   });
@@ -117,16 +131,24 @@ describe('paths', () => {
     expect((await upload(lever(), '?path=LEVER.yaml')).body.code).toBe('path-taken');
   });
 
-  it.each(['../up.yaml', '/root.yaml', 'a//b.yaml', '.git/config.yaml', 'a\\b.yaml', 'C:a.yaml', 'nul.yaml', 'run.sh'])('may not be %s', async (path) => {
-    expect((await upload(lever(), `?path=${encodeURIComponent(path)}`)).body.errors).toMatchObject([{ path: 'path' }]);
-  });
+  it.each(['../up.yaml', '/root.yaml', 'a//b.yaml', '.git/config.yaml', 'a\\b.yaml', 'C:a.yaml', 'nul.yaml', 'run.sh'])(
+    'may not be %s',
+    async (path) => {
+      expect((await upload(lever(), `?path=${encodeURIComponent(path)}`)).body.errors).toMatchObject([
+        { path: 'path' },
+      ]);
+    },
+  );
 
   it('are given up by an archived problem, which can come back', async () => {
     const { id } = (await upload(lever('Old'), '?path=old.yaml')).body;
     await call('DELETE', `/problems/${id}`);
     await upload(lever('New'), '?path=old.yaml');
     expect([await titles(), await titles('archived=true')]).toEqual([['New'], ['Old']]);
-    expect((await call('PATCH', `/problems/${id}`, { archived: false })).body).toMatchObject({ path: 'old-2.yaml', archivedAt: null });
+    expect((await call('PATCH', `/problems/${id}`, { archived: false })).body).toMatchObject({
+      path: 'old-2.yaml',
+      archivedAt: null,
+    });
   });
 });
 
@@ -139,6 +161,10 @@ test("a copy of a bank holds each problem's latest version, and can be searched"
 
   const copies = await copyProblems(server.prisma, from, course.id);
   expect([...copies.keys()]).toEqual([id]);
-  expect((await call('GET', `/problems/${copies.get(id)!.problemId}`)).body).toMatchObject({ version: 1, path: 'week-1/a.yaml', source: lever('Final') });
+  expect((await call('GET', `/problems/${copies.get(id)!.problemId}`)).body).toMatchObject({
+    version: 1,
+    path: 'week-1/a.yaml',
+    source: lever('Final'),
+  });
   expect(await titles('q=pivot')).toEqual(['Final']);
 });

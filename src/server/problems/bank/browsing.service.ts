@@ -6,7 +6,17 @@ import { PrismaService } from '../../infrastructure/database/prisma.service.js';
 import { notFound } from '../../infrastructure/http/api-error.js';
 import { toPage, type Page, type PageQuery } from '../../infrastructure/http/paging.js';
 import { searchTerms } from '../problem-summary.js';
-import { toFacets, toProblemView, toVersionView, type BankQuery, type Facets, type ProblemView, type ProblemWithSource, type VersionView, type VersionWithSource } from './bank.schemas.js';
+import {
+  toFacets,
+  toProblemView,
+  toVersionView,
+  type BankQuery,
+  type Facets,
+  type ProblemView,
+  type ProblemWithSource,
+  type VersionView,
+  type VersionWithSource,
+} from './bank.schemas.js';
 import { findProblem, latestSource } from './find-problem.js';
 
 /** Reading a course's bank. A source holds the answers, so all of it is for staff. */

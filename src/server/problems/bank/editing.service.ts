@@ -9,7 +9,14 @@ import { ApiError } from '../../infrastructure/http/api-error.js';
 import { refusingUnsound, toFindings, type Findings } from '../problem-issues.js';
 import { suggestedPath } from '../problem-path.js';
 import { availablePath, requireFreePath, storeProblem, storeVersion, type Draft } from '../problem-store.js';
-import { toProblemView, type CreateOptions, type ProblemChanges, type ProblemView, type SavedProblem, type SaveOptions } from './bank.schemas.js';
+import {
+  toProblemView,
+  type CreateOptions,
+  type ProblemChanges,
+  type ProblemView,
+  type SavedProblem,
+  type SaveOptions,
+} from './bank.schemas.js';
 import { findProblem } from './find-problem.js';
 
 @Injectable()
@@ -59,7 +66,10 @@ export class EditingService {
   /** A problem is never deleted, since students' work rests on its versions. */
   async archive(auth: Auth, id: string): Promise<void> {
     const { archivedAt } = await findProblem(this.prisma, auth, id, 'instructor');
-    await this.prisma.problem.update({ where: { id }, data: { path: null, archivedAt: archivedAt ?? this.clock.now() } });
+    await this.prisma.problem.update({
+      where: { id },
+      data: { path: null, archivedAt: archivedAt ?? this.clock.now() },
+    });
   }
 
   private check(auth: Auth, file: Buffer): Promise<{ draft: Draft; findings: Findings }> {

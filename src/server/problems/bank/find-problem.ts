@@ -3,7 +3,12 @@ import { requireRole, type CoursePermission } from '../../identity/access/course
 import type { Prisma, Problem } from '../../infrastructure/database/generated/client.js';
 import { notFound } from '../../infrastructure/http/api-error.js';
 
-export async function findProblem(db: Prisma.TransactionClient, auth: Auth, id: string, permission: CoursePermission): Promise<Problem> {
+export async function findProblem(
+  db: Prisma.TransactionClient,
+  auth: Auth,
+  id: string,
+  permission: CoursePermission,
+): Promise<Problem> {
   const problem = await db.problem.findUnique({ where: { id } });
   if (!problem) throw notFound('problem');
   requireRole(auth, problem.courseId, permission, 'problem');

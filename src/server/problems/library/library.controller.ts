@@ -6,7 +6,14 @@ import { pageOf, type Page } from '../../infrastructure/http/paging.js';
 import { Returns } from '../../infrastructure/http/returns.js';
 import { facets, type Facets } from '../bank/bank.schemas.js';
 import { adopted, adoptionBody, entryFigure, entryView, entryWithSource, libraryQuery } from './library.schemas.js';
-import type { Adopted, AdoptionBody, EntryFigure, EntryView, EntryWithSource, LibraryQuery } from './library.schemas.js';
+import type {
+  Adopted,
+  AdoptionBody,
+  EntryFigure,
+  EntryView,
+  EntryWithSource,
+  LibraryQuery,
+} from './library.schemas.js';
 import { LibraryService } from './library.service.js';
 
 @Controller()
@@ -44,7 +51,11 @@ export class LibraryController {
   @Post('courses/:id/problems/from-library')
   @Allow('instructor')
   @Returns(adopted, 201)
-  adopt(@Caller() auth: Auth, @IdParam() id: string, @Body({ schema: adoptionBody }) body: AdoptionBody): Promise<Adopted> {
+  adopt(
+    @Caller() auth: Auth,
+    @IdParam() id: string,
+    @Body({ schema: adoptionBody }) body: AdoptionBody,
+  ): Promise<Adopted> {
     return this.library.adopt(auth, id, body);
   }
 }

@@ -27,6 +27,9 @@ export type EntryFigure = z.infer<typeof entryFigure>;
 export const adopted = z.object({ items: z.array(problemView) });
 export type Adopted = z.infer<typeof adopted>;
 
-export function toEntryView({ id, summary: { title, topic, tags, difficulty } }: LibraryEntry, locale: string): EntryView {
+export function toEntryView(
+  { id, summary: { title, topic, tags, difficulty } }: LibraryEntry,
+  locale: string,
+): EntryView {
   return { id, title: localize(title, locale), topic, tags, difficulty };
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import { findCourse } from '../../courses/find-course.js';
 import type { Auth } from '../../identity/access/auth.js';
 import { requireRoleSomewhere } from '../../identity/access/course-access.js';
@@ -9,11 +10,22 @@ import { toFacets, toProblemView, type Facets, type ProblemFilter } from '../ban
 import { storeProblem } from '../problem-store.js';
 import { searchTerms, type ProblemSummary } from '../problem-summary.js';
 import { Library } from './library.js';
-import { toEntryView, type Adopted, type AdoptionBody, type EntryFigure, type EntryView, type EntryWithSource, type LibraryQuery } from './library.schemas.js';
+import {
+  toEntryView,
+  type Adopted,
+  type AdoptionBody,
+  type EntryFigure,
+  type EntryView,
+  type EntryWithSource,
+  type LibraryQuery,
+} from './library.schemas.js';
 
 /** For staff only: a source gives the answers to every course that uses the problem. */
 @Injectable()
 export class LibraryService {
+  /** A page of the library asks for dozens at once, and they are the same for everyone. */
+  private readonly figures = new LRUCache<string, EntryFigure>({ max: 200 });
+
   constructor(
     private readonly library: Library,
     private readonly prisma: PrismaService,
@@ -24,7 +36,12 @@ export class LibraryService {
     requireRoleSomewhere(auth, 'staff');
     const entries = await this.library.entries();
     const found = entries.filter(({ id, summary }) => id > (query.cursor ?? '') && matches(summary, query));
-    return toPage(found, query, ({ id }) => id, (entry) => toEntryView(entry, auth.locale));
+    return toPage(
+      found,
+      query,
+      ({ id }) => id,
+      (entry) => toEntryView(entry, auth.locale),
+    );
   }
 
   async facets(auth: Auth): Promise<Facets> {
@@ -39,8 +56,11 @@ export class LibraryService {
   }
 
   async figure(auth: Auth, id: string): Promise<EntryFigure> {
-    await this.get(auth, id);
-    return { figure: null };
+    const { source } = await this.get(auth, id);
+    const key = `${id} ${auth.locale}`;
+    const figure = this.figures.get(key) ?? { figure: await this.engine.run('sampleFigure', source, auth.locale) };
+    this.figures.set(key, figure);
+    return figure;
   }
 
   /** Copies problems into a course, which may then edit them. The library is checked before release, not here. */
