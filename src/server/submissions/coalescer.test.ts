@@ -22,13 +22,24 @@ test('calls that arrive during a batch share the next, and each gets its own out
   expect(batches).toEqual([[1], [2, 3]]);
 });
 
-test('a batch that fails fails its callers, and the next goes ahead', async () => {
+test('an outage fails every caller after one try, and the next batch goes ahead', async () => {
+  let tries = 0;
   const coalescer = new Coalescer(async (inputs) => {
-    if (inputs.includes('down')) throw new Error('The database is down');
+    if (++tries === 1) throw Object.assign(new Error('The database is down'), { code: 'ECONNREFUSED' });
     return (index) => inputs[index];
   });
 
-  const outcomes = await Promise.allSettled([coalescer.run('down'), coalescer.run('bystander')]);
-  expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  const outcomes = await Promise.allSettled(Array.from({ length: 250 }, (_, index) => coalescer.run(index)));
+  expect(outcomes.filter(({ status }) => status === 'rejected')).toHaveLength(250);
   expect(await coalescer.run('later')).toBe('later');
+});
+
+test('an input that the database refuses fails alone', async () => {
+  const coalescer = new Coalescer(async (inputs) => {
+    if (inputs.includes('bad')) throw new Error('refused');
+    return (index) => inputs[index];
+  });
+
+  const outputs = ['a', 'b', 'bad', 'c', 'd'].map((input) => coalescer.run(input).catch(({ message }) => message));
+  expect(await Promise.all(outputs)).toEqual(['a', 'b', 'refused', 'c', 'd']);
 });

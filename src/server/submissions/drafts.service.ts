@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { previewAnswer, translate } from '../../engine/index.js';
+import { mathHtml, previewAnswer, translate, type Preview } from '../../engine/index.js';
 import { marksDrafts, scheduleOf } from '../assignments/policy/schedule.js';
 import type { Auth } from '../identity/access/auth.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
@@ -21,7 +21,9 @@ export class DraftsService {
 
   async read(auth: Auth, variantId: string, input: AnswersInput & LocaleQuery): Promise<ReadingsReply> {
     const { variant } = await this.access.open(auth, variantId, 'owner-or-staff');
-    return { answers: readAnswers(variant, input.answers, input.locale ?? auth.locale) };
+    const locale = input.locale ?? auth.locale;
+    const readings = readAnswers(variant, input.answers, locale);
+    return { answers: Object.fromEntries(readings.map(({ name, preview }) => [name, mapReading(preview, locale)])) };
   }
 
   async save(
@@ -33,11 +35,10 @@ export class DraftsService {
     const refusal = attemptRefusal(rules, standing, variant, now);
     if (refusal) throw refusal;
 
-    const readings = readAnswers(variant, answers, locale);
     const { attempts } = tally;
-    const readable = Object.entries(answers)
-      .filter(([name]) => readings[name]?.status === 'read')
-      .map(([name, text]): [string, ReadableAnswer] => [name, { text, attempts }]);
+    const readable = readAnswers(variant, answers, locale)
+      .filter(({ preview }) => preview.status === 'read')
+      .map(({ name, text }): [string, ReadableAnswer] => [name, { text, attempts }]);
 
     // The update has the worker come back for a draft that arrived in time, but lands just after the work was closed.
     await this.prisma.$executeRaw`
@@ -55,11 +56,17 @@ export class DraftsService {
   }
 }
 
-function readAnswers(variant: DealtVariant, typed: Typed, locale: string): ReadingsReply['answers'] {
+function readAnswers(variant: DealtVariant, typed: Typed, locale: string) {
   requireKnownAnswers(variant, typed);
-  const readings = Object.entries(typed).map(([name, text]) => {
-    const { status, readAs, tex, feedback } = previewAnswer(variant.problem, variant.drawing, name, text, locale);
-    return [name, { status, readAs, tex: tex ?? null, feedback: feedback && translate(feedback, locale) }] as const;
-  });
-  return Object.fromEntries(readings);
+  const { problem, drawing } = variant;
+  return Object.entries(typed).map(([name, text]) => ({
+    name,
+    text,
+    preview: previewAnswer(problem, drawing, name, text, locale),
+  }));
+}
+
+function mapReading({ status, readAs, tex, feedback }: Preview, locale: string): ReadingsReply['answers'][string] {
+  const html = tex ? mathHtml(tex) : null;
+  return { status, readAs, tex: tex ?? null, html, feedback: feedback && translate(feedback, locale) };
 }

@@ -84,7 +84,7 @@ export class SubmissionStore {
 
   private async findAll(lookups: Lookup[]): Promise<(index: number) => Circumstances | undefined> {
     const values = [JSON.stringify(lookups.map((lookup, index) => ({ ...lookup, index }))), this.clock.now()];
-    const { rows } = await this.pool.query<Row>({ name: 'find-circumstances', text: FIND_CIRCUMSTANCES, values });
+    const rows = await this.pool.runPrepared<Row>('find-circumstances', FIND_CIRCUMSTANCES, values);
     const found = new Map(rows.map((row) => [row.index, toCircumstances(row)]));
     return (index) => found.get(index);
   }
@@ -93,7 +93,7 @@ export class SubmissionStore {
     // Of two entries for one standing, each was worked out without the other: only one may go.
     const chosen = new Map(entries.map((entry) => [entry.standing.id, entry]));
     const values = [encodeEntries([...chosen.values()])];
-    const { rows } = await this.pool.query<{ id: string }>({ name: 'save-entries', text: SAVE_ENTRIES, values });
+    const rows = await this.pool.runPrepared<{ id: string }>('save-entries', SAVE_ENTRIES, values);
     const saved = new Set(rows.map(({ id }) => chosen.get(id)));
     return (index) => saved.has(entries[index]);
   }

@@ -60,6 +60,7 @@ export const readingsReply = z
           status: z.enum(['read', 'invalid', 'blank']),
           readAs: z.string().nullable(),
           tex: z.string().nullable(),
+          html: z.string().nullable().describe('`tex`, typeset.'),
           feedback: z.string().nullable(),
         })
         .meta({ id: 'Reading' }),

@@ -228,3 +228,17 @@ describe('with two API processes on one database', () => {
     expect((await submit(server, course.classmate, theirs, wrong())).status).toBe(201);
   });
 });
+
+test('a reading says how each text is understood, typesets a formula, and uses no attempt', async () => {
+  const answers = { A: { value: 'area', kind: 'symbolic', variables: ['b', 'h'] }, xbar: { value: 'centroid.x' } };
+  const { variant } = await begin({ source: rectangle({ answers }) });
+  const { body } = await server.request('POST', `/variants/${variant.id}/readings`, {
+    token: student.token,
+    body: { answers: { A: 'b h / 2', xbar: '3 kg' } },
+  });
+  expect(body.answers).toMatchObject({
+    A: { status: 'read', html: expect.stringContaining('<mfrac>'), feedback: null },
+    xbar: { status: 'invalid', html: null, feedback: expect.any(String) },
+  });
+  expect(await history(variant)).toEqual([]);
+});

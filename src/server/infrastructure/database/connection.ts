@@ -1,7 +1,13 @@
 import { Client, type ClientBase, type ClientConfig } from 'pg';
 
 export function connectionOptions(url: string): ClientConfig {
-  return { connectionString: url, application_name: 'varignon', connectionTimeoutMillis: 10_000, keepAlive: true };
+  return {
+    connectionString: url,
+    application_name: 'varignon',
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
+  };
 }
 
 /** A lost connection also fails the query in hand, where it is handled; unheard, the event would end the process. */

@@ -6,7 +6,7 @@ const OUTAGE_CODE =
 
 /** The driver gives these no code, and Prisma passes some of PostgreSQL's on as text alone. */
 const OUTAGE_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|is not queryable|the database system is|terminating connection|reach database server|Server has closed the connection/i;
+  /Connection terminated|Query read timeout|timeout exceeded when trying to connect|is not queryable|the database system is|terminating connection|reach database server|Server has closed the connection/i;
 
 /** Whether an error means that the database is away or saturated, so that the same request may succeed later. */
 export function isOutage(error: unknown): boolean {

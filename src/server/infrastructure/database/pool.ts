@@ -1,8 +1,17 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Pool } from 'pg';
+import { Pool, type QueryResultRow } from 'pg';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
 import { connectionOptions, tolerateDisconnection } from './connection.js';
+
+const SESSION_SETTINGS = [
+  // Prisma's adapter writes times without an offset.
+  'TimeZone=UTC',
+  // A process whose machine has vanished would otherwise keep its students locked for hours.
+  'idle_in_transaction_session_timeout=120s',
+];
+
+const PREPARED_PATIENCE_MS = 10_000;
 
 /** The process's connections. Prisma draws on them too; the submission path queries them directly. */
 @Injectable()
@@ -12,11 +21,19 @@ export class DatabasePool extends Pool implements OnApplicationShutdown {
       ...connectionOptions(settings.databaseUrl),
       max: settings.databaseConnections,
       idleTimeoutMillis: 300_000,
-      // Prisma's adapter writes times without an offset.
-      options: '-c TimeZone=UTC',
+      options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(' '),
     });
     this.on('connect', tolerateDisconnection);
     this.on('error', (err) => log.warn({ err }, 'An idle database connection was lost'));
+  }
+
+  /**
+   * Runs a quick statement that each connection plans once. A database that has gone silent counts as away, and the
+   * connection is dropped: the statement may yet take effect.
+   */
+  async runPrepared<Row extends QueryResultRow>(name: string, text: string, values: unknown[]): Promise<Row[]> {
+    const statement = { name, text, values, query_timeout: PREPARED_PATIENCE_MS };
+    return (await this.query<Row>(statement)).rows;
   }
 
   async onApplicationShutdown(): Promise<void> {
