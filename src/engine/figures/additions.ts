@@ -1,7 +1,6 @@
 import { message, type MessageKey } from '../messages/message.js';
 import { Refusal, type Path } from '../messages/refusal.js';
 import { suggest } from '../messages/suggest.js';
-import { statedParameters } from '../problems/texts.js';
 import { authored, locate, type Drawing } from './drawing.js';
 import { constant } from './givens/varied.js';
 import { coordinates } from './givens/words.js';
@@ -55,10 +54,9 @@ export function addAuthorsLabels(drawing: Drawing): void {
 /** Gives the value of each letter that stands in an equation or a dimension with no value beside it. */
 export function defineLetters({ sheet, givens }: Drawing): void {
   const { form } = givens.instance;
-  const stated = statedParameters(form);
   const inModel = new Set(form.model?.template.fields.flatMap(({ field }) => [...field.formula.names]));
   const definitions = [...givens.variables]
-    .filter((name) => inModel.has(name) && !givens.shown.has(name) && !stated.has(name))
+    .filter((name) => inModel.has(name) && !givens.shown.has(name) && !givens.stated.has(name))
     .map((name) => givens.definition(name))
     .filter((definition) => definition.includes('='));
   if (definitions.length === 0) return;

@@ -18,6 +18,12 @@ export interface AxisLine {
 }
 
 const OVERSHOOT = 28;
+const FAR = 1000;
+
+/** Keeps the labels of dimensions off an axis that is drawn after them. */
+export function reserveAxis(sheet: Sheet, origin: Vector, direction: Vector, isLine = false): void {
+  sheet.clutter.reserved.push([step(origin, direction, isLine ? -FAR : 0), step(origin, direction, FAR)]);
+}
 
 /** Draws an axis out past `body`, and on until there is room for its name. */
 export function drawAxis(sheet: Sheet, axis: AxisLine, body: readonly Vector[]): void {
@@ -43,15 +49,15 @@ export interface AxesKind {
   /** Whether only one axis of the pair is drawn. */
   readonly isSingle: boolean;
   readonly isTurned: boolean;
-  /** How many named pairs come before it. */
-  readonly order: number;
+  /** The letters that other axes have. This pair's are added. */
+  readonly taken: Set<string>;
 }
 
 /** The letters of a named pair of axes: the author's, or those that its name suggests, or the textbook's. */
 export function lettersOf(
   { options }: Context,
   name: string,
-  { isSingle, isTurned, order }: AxesKind,
+  { isSingle, isTurned, taken }: AxesKind,
 ): [string, string] {
   const inMath = (letters: string): string => (letters.includes('$') ? letters : `$${letters}$`);
   const [first, second = first] = options.actual.axes?.[name] ?? [];
@@ -59,7 +65,13 @@ export function lettersOf(
   const [, a, b] = /^([A-Za-z])([A-Za-z])?$/.exec(name) ?? [];
   if (a !== undefined && isSingle)
     return b === undefined || b === a ? [inMath(a), inMath(a)] : [inMath(name), inMath(name)];
-  if (a !== undefined && b !== undefined && a !== b) return [inMath(a), inMath(b)];
-  const primes = "'".repeat(order);
-  return isTurned ? [`$u${primes}$`, `$v${primes}$`] : [`$x'${primes}$`, `$y'${primes}$`];
+  if (a !== undefined && b !== undefined && a !== b && name !== 'xy') {
+    taken.add(a);
+    return [inMath(a), inMath(b)];
+  }
+  const [across, up] = isTurned ? ['u', 'v'] : ["x'", "y'"];
+  let primes = '';
+  while (taken.has(across + primes)) primes += "'";
+  taken.add(across + primes);
+  return [inMath(across + primes), inMath(up + primes)];
 }

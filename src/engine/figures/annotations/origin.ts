@@ -1,10 +1,11 @@
-import { boundsOf, distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { boundsOf, distance, dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
 import { inPlane, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
-import { hides, type Context, type Drawing } from '../drawing.js';
-import { cornersOf, grown, towards } from '../page/geometry.js';
-import { drawAxis } from './axes.js';
 import { steps } from '../../mechanics/numerics/sums.js';
-import { HIDDEN } from '../page/inks.js';
+import { hides, type Context, type Drawing } from '../drawing.js';
+import { cornersOf, grown, opposite, step, towards } from '../page/geometry.js';
+import { CENTER_LINE, HIDDEN } from '../page/inks.js';
+import type { View } from '../page/view.js';
+import { drawAxis, reserveAxis } from './axes.js';
 
 const HIDDEN_AXIS = { ...HIDDEN, layer: 'note' } as const;
 const SAME_ANYWHERE = /^(area|length|volume|mass|centroidal\..*|axes\..*)$/;
@@ -22,18 +23,33 @@ export function isOriginNear(body: readonly Vector[]): boolean {
   return (min.x <= 0 && max.x >= 0 && min.y <= 0 && max.y >= 0) || distance(bounds.min, bounds.max) === 0;
 }
 
+const directionOf = (view: View, axis: Axis3): Vector =>
+  towards(view.at(ORIGIN3), view.at(inPlane(axis, 0, 0, 100 / view.scale)));
+
+export function reserveAxes({ sheet, view }: Drawing, axes: readonly Axis3[], bothWays: readonly Axis3[] = []): void {
+  for (const axis of axes) reserveAxis(sheet, view.at(ORIGIN3), directionOf(view, axis), bothWays.includes(axis));
+}
+
+/** Carries an axis of symmetry back from the origin, through the rest of `body`. */
+export function drawCenterLine({ sheet, view }: Drawing, axis: Axis3, body: readonly Vector[]): void {
+  const [origin, back] = [view.at(ORIGIN3), opposite(directionOf(view, axis))];
+  const reach = body.reduce((most, point) => Math.max(most, dot(minus(point, origin), back)), 0);
+  if (reach > 1) sheet.draw(sheet.broken([origin, step(origin, back, reach + 10)], CENTER_LINE));
+}
+
 /** Draws the coordinate axes from the origin out past `body`, which is on the page. */
 export function drawAxes(
   drawing: Drawing,
   axes: readonly Axis3[],
   body: readonly Vector[],
   isHidden?: (point: Vector3) => boolean,
+  letters = axes,
 ): void {
   const { sheet, view } = drawing;
   if (hides(drawing, 'axes')) return;
   const origin = view.at(ORIGIN3);
-  for (const axis of axes) {
-    const direction = towards(origin, view.at(inPlane(axis, 0, 0, 100 / view.scale)));
+  for (const [index, axis] of axes.entries()) {
+    const direction = directionOf(view, axis);
     const hidden = isHidden
       ? steps(0, 700 / view.scale, 350)
           .map((along) => inPlane(axis, 0, 0, along))
@@ -41,14 +57,14 @@ export function drawAxes(
       : undefined;
     const hiddenFor = distance(origin, view.at(hidden ?? ORIGIN3));
     if (hidden) sheet.draw(sheet.broken([origin, view.at(hidden)], HIDDEN_AXIS));
-    drawAxis(sheet, { origin, direction, name: `$${axis}$`, hiddenFor }, body);
+    drawAxis(sheet, { origin, direction, name: `$${letters[index] ?? axis}$`, hiddenFor }, body);
   }
 }
 
 /** Small axes beside a figure whose origin is off the page, to show which way they run. */
-export function drawCompass(drawing: Drawing): void {
+export function drawCompass(drawing: Drawing, [across, up]: readonly [Axis3, Axis3]): void {
   if (hides(drawing, 'axes')) return;
   const [origin = { x: 0, y: 0 }] = cornersOf(grown(drawing.sheet.bounds, 50));
-  drawAxis(drawing.sheet, { origin, direction: { x: 1, y: 0 }, name: '$x$' }, []);
-  drawAxis(drawing.sheet, { origin, direction: { x: 0, y: 1 }, name: '$y$' }, []);
+  drawAxis(drawing.sheet, { origin, direction: { x: 1, y: 0 }, name: `$${across}$` }, []);
+  drawAxis(drawing.sheet, { origin, direction: { x: 0, y: 1 }, name: `$${up}$` }, []);
 }

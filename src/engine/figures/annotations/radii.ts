@@ -1,9 +1,44 @@
 import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { message } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import type { Survey } from '../dimensions/survey.js';
+import type { Given, Givens } from '../givens/givens.js';
+import { each, type Varied } from '../givens/varied.js';
 import { between, leftOf, opposite, step, towards } from '../page/geometry.js';
 import { CENTER_LINE, THIN } from '../page/inks.js';
 import { labelBeside, lettering, line, lines, type Lettering } from '../page/marks.js';
 import type { Option, Sheet } from '../page/sheet.js';
 import { arrow, arrowhead } from './arrows.js';
+
+const DIAMETER = 'diameter';
+
+export interface RadiusStyle {
+  /** Whether `text` is the diameter. */
+  readonly isDiameter?: boolean;
+  /** How many like circles the mark stands for. */
+  readonly count?: number;
+}
+
+/** The size of a circle as a figure gives it: by its diameter where the author did, or has for another circle. */
+export function sizeOfCircle(
+  givens: Givens,
+  survey: Survey,
+  radius: Varied<number>,
+): { given: Given; isDiameter: boolean } {
+  const [own, double] = [givens.length(radius), givens.length(each(radius, (value) => 2 * value))];
+  const isChosen = double.kind === 'parameter' || (double.kind === 'unknown' && own.kind !== 'unknown');
+  const isDiameter = own.kind !== 'parameter' && own.kind !== 'unknown' && (isChosen || survey.tally.has(DIAMETER));
+  if (isDiameter) survey.isFirst(DIAMETER);
+  return { given: isDiameter ? double : own, isDiameter };
+}
+
+/** On a leader, a bare length could be a radius or a diameter. */
+function onLeader(text: string, { isDiameter, count = 1 }: RadiusStyle, locale: string): string {
+  const times = count > 1 ? `${count} × ` : '';
+  if (isDiameter) return `${times}Ø ${text}`;
+  if (!text.includes('$')) return `${times}$R$ ${text}`;
+  return times + (/^\$\{?r/i.test(text) ? text : translate(message('figure.radius', { value: text }), locale));
+}
 
 /** Marks a radius by an arrow from the centre to one of `rim`, which lists the better places first. */
 export function markRadius(
@@ -12,11 +47,12 @@ export function markRadius(
   rim: readonly Vector[],
   text: string,
   isCenterSeen = true,
+  style: RadiusStyle = {},
 ): void {
-  // On a leader, a bare length could be taken for a diameter.
-  const [bare, prefixed] = [lettering(text), lettering(text.includes('$') ? text : `$R$ ${text}`)];
+  const [bare, prefixed] = [lettering(text), lettering(onLeader(text, style, sheet.locale))];
+  const mayStartAtCenter = isCenterSeen && !style.isDiameter && (style.count ?? 1) === 1;
   const options = rim.flatMap((point, order) =>
-    [...(isCenterSeen ? within(center, point, bare) : []), ...beyond(center, point, prefixed)].map(
+    [...(mayStartAtCenter ? within(center, point, bare) : []), ...beyond(center, point, prefixed)].map(
       ({ marks, cost }) => ({
         marks,
         cost: cost + order,

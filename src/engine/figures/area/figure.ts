@@ -2,38 +2,59 @@ import { isDrawn } from '../../mechanics/area/boundary.js';
 import type { AreaSolution } from '../../mechanics/area/model.js';
 import type { AreaPart } from '../../mechanics/area/parts.js';
 import { ORIGIN, vector, type Vector } from '../../mechanics/numerics/plane.js';
-import { drawAxes, drawCompass, isOriginNear, needsOrigin } from '../annotations/origin.js';
+import { message } from '../../messages/message.js';
+import { translate } from '../../messages/translate.js';
+import {
+  drawAxes,
+  drawCenterLine,
+  drawCompass,
+  isOriginNear,
+  needsOrigin,
+  reserveAxes,
+} from '../annotations/origin.js';
 import { chooseMeasures } from '../dimensions/choose.js';
 import { drawMeasures } from '../dimensions/draw.js';
 import { inSpace, Survey } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each } from '../givens/varied.js';
-import { lettering } from '../page/marks.js';
-import { fitView, leastGap, USUAL_ROOM, type View } from '../page/view.js';
-import { loopsOf, materialMarks } from './material.js';
+import { stretchedView, widenedView } from '../page/distortion.js';
+import { DOT } from '../page/inks.js';
+import { circle, lettering } from '../page/marks.js';
+import { fitView, leastGap, type View } from '../page/view.js';
+import { loopsOf, materialMarks, phantomMarks } from './material.js';
 import { annotateAxes } from './named-axes.js';
 import { annotateParts } from './parts.js';
 import { Surface } from './surface.js';
 import { patchMark, patchOf } from './tabulated.js';
 
+const ROOM = { width: 400, height: 270 };
 const SMALL_ROOM = { width: 200, height: 150 };
 
 export const extentOf = (parts: readonly AreaPart[]): Vector[] =>
   parts.flatMap((part) => (isDrawn(part) ? loopsOf(part).flat() : patchOf(part)));
 
+const isUpright = ({ spec }: AreaPart): boolean => spec.shape === 'rectangle' && !spec.rotate;
+
 /** Fits the parts, and the origins of the axes that are near them. */
 export function viewOfArea({ parts, spec }: AreaSolution): View {
   const body = extentOf(parts);
-  const origins = Object.values(spec.axes ?? {}).flatMap(({ origin }) =>
-    origin === 'centroid' ? [] : [vector(origin)],
-  );
-  const corners = parts.filter(isDrawn).flatMap(({ outline }) => [outline.bounds.min, outline.bounds.max]);
+  const axes = Object.values(spec.axes ?? {});
+  const origins = axes.flatMap(({ origin }) => (origin === 'centroid' ? [] : [vector(origin)]));
+  const points = [...body, ...origins, ...(isOriginNear(body) ? [ORIGIN] : [])];
+  const corners = parts
+    .filter(isDrawn)
+    .flatMap(({ outline }) => [
+      outline.bounds.min,
+      outline.bounds.max,
+      ...outline.edges.flatMap((edge) => (edge.kind === 'segment' ? [edge.at(0)] : [])),
+    ]);
   const length = Math.min(leastGap(corners.map(({ x }) => x)), leastGap(corners.map(({ y }) => y)));
-  const room = corners.length > 0 ? USUAL_ROOM : SMALL_ROOM;
-  return fitView([...body, ...origins, ...(isOriginNear(body) ? [ORIGIN] : [])], {
-    room,
-    detail: { length, pixels: 12 },
-  });
+  const view = fitView(points, { room: corners.length > 0 ? ROOM : SMALL_ROOM, detail: { length, pixels: 12 } });
+  // Circles and angles cannot be distorted.
+  if (axes.some(({ angle }) => angle)) return view;
+  if (parts.every(isUpright)) return widenedView(points, view.scale, ROOM) ?? view;
+  const isGraph = parts.every((part) => part.spec.shape === 'region' || isUpright(part));
+  return (isGraph ? stretchedView(points, ROOM) : undefined) ?? view;
 }
 
 export function drawParts({ sheet, view }: Pick<Drawing, 'sheet' | 'view'>, parts: readonly AreaPart[]): void {
@@ -53,34 +74,46 @@ export function drawArea(context: Context, solution: AreaSolution): Drawing {
 
   sheet.say('figure.area', { count: solution.parts.length });
   drawParts(drawing, solution.parts);
+  sheet.draw(phantomMarks(solution.parts, view.at));
   annotateParts(
     surface,
     each(specs, ({ parts }) => parts),
   );
-  const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, axes], order) =>
+  const taken = new Set<string>();
+  const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, axes]) =>
     annotateAxes(
       surface,
       name,
       each(specs, (spec) => spec.axes?.[name] ?? axes),
-      order,
+      extent.map(view.at),
+      taken,
     ),
   );
-  finishFlat(surface, extent, () => namedAxes.forEach((draw) => draw(extent.map(view.at))));
+  finishFlat(surface, extent, () => namedAxes.forEach((draw) => draw()));
   return drawing;
 }
 
 /** Dimensions a plane figure, and adds its axes and the labels that were waiting. */
 export function finishFlat(surface: Surface, extent: readonly Vector[], drawOtherAxes?: () => void): void {
   const { drawing, survey } = surface;
-  const [first] = survey.sites;
-  const isNear = isOriginNear(extent);
-  const isOnAxes = isNear && (needsOrigin(drawing) || survey.axes.some((axis) => survey.isMirrored(axis)));
-  if (isOnAxes) survey.origin = surface.site(constant(ORIGIN));
+  const { sheet, view } = drawing;
+  const [[first], body, isNear] = [survey.sites, extent.map(view.at), isOriginNear(extent)];
+  const mirrors = isNear ? survey.axes.filter((axis) => survey.isMirrored(axis === 'x' ? 'y' : 'x')) : [];
+  if (isNear && (needsOrigin(drawing) || survey.hasEquations || mirrors.length > 0))
+    survey.origin = surface.site(constant(ORIGIN));
+  if (isNear) reserveAxes(drawing, survey.axes, mirrors);
   drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
-  if (isNear) drawAxes(drawing, ['x', 'y'], extent.map(drawing.view.at));
+  if (isNear) drawAxes(drawing, survey.axes, body, undefined, surface.letters);
+  for (const axis of survey.sites.length > 2 ? mirrors : []) drawCenterLine(drawing, axis, body);
   drawOtherAxes?.();
   for (const label of surface.later) label();
-  if (isNear) return;
-  if (first) drawing.sheet.label(lettering(surface.coordinates(first.at)), drawing.view.at(first.at.actual));
-  drawCompass(drawing);
+  noteDistortion(drawing);
+  if (isNear || !first) return;
+  sheet.draw(circle(view.at(first.at.actual), 2.5, DOT));
+  sheet.label(lettering(surface.coordinates(first.at)), view.at(first.at.actual));
+  drawCompass(drawing, surface.letters);
+}
+
+export function noteDistortion({ sheet, view }: Drawing): void {
+  if (view.isDistorted) sheet.note(translate(message('figure.notToScale'), sheet.locale));
 }

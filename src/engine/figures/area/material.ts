@@ -1,8 +1,9 @@
 import { depthAt, isDrawn, neighboursOf, stretchesOf, type DrawnPart } from '../../mechanics/area/boundary.js';
 import type { Edge } from '../../mechanics/area/edges.js';
 import type { AreaPart } from '../../mechanics/area/parts.js';
-import type { Vector } from '../../mechanics/numerics/plane.js';
+import { minus, type Vector } from '../../mechanics/numerics/plane.js';
 import { steps } from '../../mechanics/numerics/sums.js';
+import { isOblique } from '../page/geometry.js';
 import { COLOURS, HIDDEN, OUTLINE } from '../page/inks.js';
 import { lines, region, type Mark } from '../page/marks.js';
 import { signedArea } from '../page/polygons.js';
@@ -29,6 +30,25 @@ export function bordersOf(parts: readonly DrawnPart[]): Vector[][] {
       .filter(({ probes }) => new Set(probes.map((probe) => depthAt(probe, neighbours) !== 0)).size > 1)
       .map(({ edge, from, to }) => trace(edge, from, to));
   });
+}
+
+/** Slanted edges that holes have cut clean away. Dashed, they show what a dimension to a missing corner means. */
+export function phantomMarks(parts: readonly AreaPart[], at: (point: Vector) => Vector): Mark {
+  const drawn = parts.filter(isDrawn);
+  const phantoms = drawn
+    .filter(({ sign }) => sign < 0)
+    .flatMap((part) => {
+      const neighbours = neighboursOf(part, drawn);
+      return [...stretchesOf(part, neighbours)].filter(
+        ({ edge, probes }) =>
+          (edge.kind !== 'segment' || isOblique(minus(edge.at(1), edge.at(0)))) &&
+          probes.every((probe) => depthAt(probe, neighbours) === 0),
+      );
+    });
+  return lines(
+    phantoms.map(({ edge, from, to }) => trace(edge, from, to).map(at)),
+    HIDDEN,
+  );
 }
 
 export function materialMarks(

@@ -1,15 +1,15 @@
 import { ANGLE } from '../../expressions/types.js';
 import type { AreaSpec } from '../../mechanics/area/schema.js';
 import { splitResult } from '../../mechanics/geometry/results.js';
-import { heading, vector, type Vector } from '../../mechanics/numerics/plane.js';
+import { dot, heading, minus, vector, type Vector } from '../../mechanics/numerics/plane.js';
 import { message } from '../../messages/message.js';
 import { markAngle } from '../annotations/angles.js';
-import { drawAxis, lettersOf } from '../annotations/axes.js';
+import { drawAxis, lettersOf, reserveAxis } from '../annotations/axes.js';
 import { hides } from '../drawing.js';
 import { each, type Varied } from '../givens/varied.js';
 import { signed } from '../givens/words.js';
 import { leftOf, RIGHT, step } from '../page/geometry.js';
-import { GUIDE } from '../page/inks.js';
+import { GUIDE, SPACER } from '../page/inks.js';
 import { lettering, line } from '../page/marks.js';
 import type { Surface } from './surface.js';
 
@@ -33,15 +33,16 @@ export function annotateAxes(
   surface: Surface,
   name: string,
   axes: Varied<Axes>,
-  order: number,
-): (body: readonly Vector[]) => void {
+  body: readonly Vector[],
+  taken: Set<string>,
+): () => void {
   const { drawing, onPage } = surface;
   const { sheet, givens } = drawing;
   const { origin, angle = 0 } = axes.actual;
   if (angle === 'principal' || (origin === 'centroid' && angle === 0)) return () => undefined;
   const used = usedAxes(givens.instance.form.asked, name);
   const isSingle = used.x !== used.y;
-  const [first, second] = lettersOf(drawing, name, { isSingle: isSingle && angle === 0, isTurned: angle !== 0, order });
+  const [first, second] = lettersOf(drawing, name, { isSingle: isSingle && angle === 0, isTurned: angle !== 0, taken });
   const turn = each(axes, (own) => (typeof own.angle === 'number' ? own.angle : 0));
   const place = each(axes, (own) => vector(own.origin === 'centroid' ? [0, 0] : own.origin));
   const skips = isSingle && angle === 0 ? [used.x ? ('x' as const) : ('y' as const)] : [];
@@ -57,14 +58,29 @@ export function annotateAxes(
       angle: signed(givens, turn, ANGLE),
     });
 
-  return (body) => {
-    if (hides(drawing, 'axes', name)) return;
+  if (hides(drawing, 'axes', name)) return () => undefined;
+  const isLine = skips.length > 0;
+  const drawn = [
+    ...(used.x || !isLine ? [{ direction: heading(angle), name: first }] : []),
+    ...(used.y || !isLine ? [{ direction: leftOf(heading(angle)), name: second }] : []),
+  ];
+  for (const { direction } of origin === 'centroid' ? [] : drawn) {
+    const start = onPage(place.actual);
+    const places = body.map((point) => dot(minus(point, start), direction));
+    reserveAxis(sheet, start, direction, isLine);
+    if (isLine)
+      sheet.draw(
+        line(
+          [Math.min(...places), Math.max(...places)].map((far) => step(start, direction, far)),
+          SPACER,
+        ),
+      );
+  }
+
+  return () => {
     const center = origin === 'centroid' ? inset(surface) : onPage(place.actual);
     const around = origin === 'centroid' ? [step(center, heading(angle + Math.PI / 4), 50)] : body;
-    const isLine = skips.length > 0;
-    if (used.x || !isLine) drawAxis(sheet, { origin: center, direction: heading(angle), name: first, isLine }, around);
-    if (used.y || !isLine)
-      drawAxis(sheet, { origin: center, direction: leftOf(heading(angle)), name: second, isLine }, around);
+    for (const axis of drawn) drawAxis(sheet, { ...axis, origin: center, isLine }, around);
     if (origin === 'centroid') sheet.label(lettering('$C$'), center, { toward: heading(angle + 3.9) });
     if (angle !== 0)
       markAngle(sheet, [{ vertex: center, from: RIGHT, sweep: angle }], givens.use(givens.angle(each(turn, Math.abs))));

@@ -27,10 +27,12 @@ export function annotateGraph(surface: Surface, range: Varied<Range>, curve: Var
     // The equation gives the height at each end, so it is dimensioned only where the author chose it.
     const isChosen =
       isConstant(curve.actual) || ['parameter', 'unknown'].includes(drawing.givens.length(each(height, Math.abs)).kind);
-    return surface.site(
+    const site = surface.site(
       varied((reading) => pointOn(axis, range[reading][key], height[reading])),
       { skips: isChosen ? [] : [across] },
     );
+    if (!isChosen) surface.survey.graphed.push({ site, axis: across });
+    return site;
   });
   if (isConstant(curve.actual)) {
     surface.survey.lines.push(...pairs(ends));
@@ -39,6 +41,7 @@ export function annotateGraph(surface: Surface, range: Varied<Range>, curve: Var
       each(curve, ({ at }) => at(from)),
     )}`;
   }
+  surface.survey.hasEquations = true;
   const equation = equationOf(drawing, across, curve.actual, along);
   const points = steps(from, to, 50).map((place) => surface.onPage(pointOn(axis, place, curve.actual.at(place) || 0)));
   if (!hides(drawing, 'equations')) surface.later.push(() => labelCurve(drawing, points, equation));

@@ -12,6 +12,8 @@ export class Surface {
   parts = 0;
   /** Labels that wait until the dimensions are drawn, so that they do not push those away. */
   readonly later: (() => void)[] = [];
+  /** The parts that a pitch circle locates. */
+  readonly spaced = new Set<object>();
 
   constructor(
     readonly drawing: Drawing,

@@ -10,7 +10,7 @@ import { circle, lettering, polygon, type Mark } from '../page/marks.js';
 import type { Spec } from './straight.js';
 import type { Surface } from './surface.js';
 
-const SYMBOLS = { area: 'A', Ix: "I_{x'}", Iy: "I_{y'}", Ixy: "I_{x'y'}" } as const;
+const SYMBOLS = { area: 'A', Ix: 'I_x', Iy: 'I_y', Ixy: 'I_{xy}' } as const;
 
 export const centroidOf = ({ centroid }: AreaPart): Vector => (Number.isFinite(centroid.x) ? centroid : ORIGIN);
 
@@ -32,11 +32,15 @@ export function annotateTabulated(surface: Surface, spec: Spec<'given'>): void {
   const { sheet, givens } = surface.drawing;
   const centroid = each(spec, (own) => vector(own.centroid ?? [0, 0]));
   const name = `$C_{${surface.parts}}$`;
+  // With no centroid stated, the values are simply those about the axes. Otherwise a bar says that they are centroidal.
+  const isPlaced = spec.actual.centroid !== undefined;
+  const symbolOf = (key: keyof typeof SYMBOLS): string =>
+    isPlaced ? SYMBOLS[key].replace('I', '\\bar I') : SYMBOLS[key];
   const values = (['area', 'Ix', 'Iy', 'Ixy'] as const).flatMap((key) => {
     if (spec.actual[key] === undefined) return [];
     const type = numberOf(key === 'area' ? AREA : SECOND_MOMENT);
     return [
-      `$${SYMBOLS[key]}$ = ${signed(
+      `$${symbolOf(key)}$ = ${signed(
         givens,
         each(spec, (own) => own[key] ?? 0),
         type,
@@ -44,6 +48,10 @@ export function annotateTabulated(surface: Surface, spec: Spec<'given'>): void {
     ];
   });
   surface.site(centroid);
+  if (!isPlaced) {
+    sheet.note(values.join('; '));
+    return sheet.say('figure.values', { values });
+  }
   sheet.draw(circle(surface.onPage(centroid.actual), 2.5, DOT));
   surface.later.push(() => sheet.label(lettering(name), surface.onPage(centroid.actual), { toward: heading(3.9) }));
   sheet.note(`${name}: ${values.join('; ')}`);

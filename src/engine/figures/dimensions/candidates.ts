@@ -1,5 +1,16 @@
 import { pairs } from '../../mechanics/numerics/sums.js';
-import { advance, AXES, dot3, minus3, norm3, ORIGIN3, unit3, type Vector3 } from '../../mechanics/numerics/space.js';
+import {
+  ACROSS,
+  advance,
+  AXES,
+  distance3,
+  dot3,
+  minus3,
+  norm3,
+  ORIGIN3,
+  unit3,
+  type Vector3,
+} from '../../mechanics/numerics/space.js';
 import { inclinationOf } from '../annotations/directions.js';
 import type { Given, Givens } from '../givens/givens.js';
 import { each, varied, type Varied } from '../givens/varied.js';
@@ -20,6 +31,10 @@ type Costs = Readonly<Record<Given['kind'], number>>;
 const ALONG_AXIS: Costs = { unknown: 0.5, parameter: 1.5, round: 2, ragged: 6, secret: Infinity };
 const SYMMETRY = 1.1;
 const IN_LINE = 2.8;
+/** Working a height out from an equation is better only than reading a rounded one. */
+const FROM_EQUATION = 5;
+/** Measuring from the end of a curve, and in space, between sites that are in no one plane. */
+const [FROM_MINOR, OUT_OF_PLANE] = [0.6, 1.5];
 const ANGLE: Costs = { unknown: 0.4, parameter: 3, round: 3.2, ragged: Infinity, secret: Infinity };
 const STRAIGHT: Costs = { unknown: 0.6, parameter: 3.6, round: 4, ragged: 8, secret: Infinity };
 const SET_OUT: Costs = { unknown: 0.4, parameter: 1.1, round: 1.3, ragged: Infinity, secret: Infinity };
@@ -57,7 +72,7 @@ export class Candidates {
       (turned.get(group) ?? level).flatMap((bearing) =>
         this.along(
           bearing,
-          sites.filter((site) => site.group === group),
+          sites.filter((site) => site.group === group && !this.survey.labelled.has(site)),
         ),
       ),
     );
@@ -71,6 +86,7 @@ export class Candidates {
       ...tied,
       ...this.survey.radii.map((pair) => ({ cost: 0, gradient: this.gradient([pair, unit3(runOf(pair).actual)]) })),
       ...this.survey.straights.flatMap((straight) => this.onStraight(straight)),
+      ...this.implied(level),
       ...this.survey.rectangles.flatMap((corners) => this.square(corners)),
       ...alongAxes,
       ...slanted.flatMap((line) => this.ofLine(line)),
@@ -91,6 +107,35 @@ export class Candidates {
       add(to, vector, 1);
     }
     return gradient;
+  }
+
+  /** What a centre or an equation says with no dimension. */
+  private implied(level: readonly Bearing[]): Candidate[] {
+    const { midways, graphed, sites, origin } = this.survey;
+    const halved = midways.flatMap(([center, a, b]) =>
+      level.map(({ along }) => ({
+        cost: 0,
+        gradient: this.gradient([[center, a], along.actual], [[center, b], along.actual]),
+      })),
+    );
+    const solved = graphed.flatMap(({ site, axis }) =>
+      sites
+        .filter(({ at }) => distance3(at.actual, site.at.actual) <= this.noise)
+        .flatMap((other) =>
+          origin
+            ? [{ cost: FROM_EQUATION, gradient: this.gradient([[origin, other], bearingOf(axis).along.actual]) }]
+            : [],
+        ),
+    );
+    return [...halved, ...solved];
+  }
+
+  /** Whether extension lines from two stations can lie in one plane with the dimension. */
+  private sharePlane({ axis }: Bearing, from: readonly Site[], to: readonly Site[]): boolean {
+    if (!axis || !this.survey.axes.includes('z')) return true;
+    const areLevel = (a: Site, b: Site): boolean =>
+      ACROSS[axis].some((other) => Math.abs(a.at.actual[other] - b.at.actual[other]) <= this.noise);
+    return from.some((a) => to.some((b) => areLevel(a, b)));
   }
 
   private along(bearing: Bearing, sites: readonly Site[]): Candidate[] {
@@ -115,10 +160,15 @@ export class Candidates {
       const lengths = stations.slice(index + 1, index + 1 + FARTHEST_PAIR).map((to, skipped): Candidate => {
         const run = runOf([first, to[0]]);
         const given = this.givens.length(varied((reading) => dot3(run[reading], bearing.along[reading])));
+        const bond = joined.get(`${index},${index + 1 + skipped}`) ?? 0;
+        const isFromHome = home === index || home === index + 1 + skipped;
+        const isFromMinor = bond === 0 && [from, to].some((station) => station.every(({ isMinor }) => isMinor));
         const awkwardness =
-          (0.25 * skipped) / (skipped + 2) -
-          (joined.get(`${index},${index + 1 + skipped}`) ?? 0) -
-          (home === index || home === index + 1 + skipped ? 0.08 : 0);
+          ((isFromHome ? 0.1 : 0.25) * skipped) / (skipped + 2) -
+          bond -
+          (isFromHome ? 0.12 : 0) +
+          (isFromMinor ? FROM_MINOR : 0) +
+          (this.sharePlane(bearing, from, to) ? 0 : OUT_OF_PLANE);
         const measure: Measure = { kind: 'length', bearing, from, to, given };
         return { measure, gradient: gradientTo(to[0]), cost: costOf(given, ALONG_AXIS) + awkwardness };
       });

@@ -1,8 +1,8 @@
-import { distance, type Vector } from '../../mechanics/numerics/plane.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
 import { markDirection } from '../annotations/directions.js';
 import type { Drawing } from '../drawing.js';
 import { between, step, type Segment } from '../page/geometry.js';
-import { GUIDE } from '../page/inks.js';
+import { GUIDE, SPACER } from '../page/inks.js';
 import { lettering, line, type Lettering } from '../page/marks.js';
 import type { Option, Sheet } from '../page/sheet.js';
 import { runOf } from './candidates.js';
@@ -15,6 +15,7 @@ import type { Length, Measure, Survey } from './survey.js';
 interface Unlabelled {
   readonly words: Lettering;
   readonly ends: Segment;
+  readonly outward: Vector;
 }
 
 /** Past this cost, a dimension is better put on the thing itself than out at the side. */
@@ -22,6 +23,8 @@ const [WALL_INSIDE, LINE_INSIDE] = [55, 120];
 const THICKEST_WALL = 70;
 const FOOT_GAP = 4;
 const OVERRUN = 5;
+/** Where along its line a label may sit, the best place first. */
+const SHARES = [0.5, 0.36, 0.64, 0.27, 0.73];
 
 /** Draws angles where they are, and lengths in rows round everything that is on the sheet already. */
 export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonly Measure[]): void {
@@ -38,7 +41,9 @@ export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonl
   const ways = lengths.map((length) => stretchesOf(length, view, isSpatial));
   const outside = ways.filter((stretches) => !drawInPlace(sheet, stretches, edges, wordsOf));
   const unlabelled = arrangeRows(sheet, outside).flatMap((row) => drawRow(sheet, row, wordsOf));
-  for (const { words, ends } of unlabelled) sheet.label(words, between(...ends), {}, placesByLine(words, ...ends));
+  for (const { words, ends, outward } of unlabelled)
+    sheet.label(words, between(...ends), { toward: outward }, placesByLine(words, ...ends));
+  sheet.clutter.reserved.length = 0;
 }
 
 /** Dimensions a web across its thickness, or labels a line with its length, if it lies deep in the figure. */
@@ -101,7 +106,9 @@ function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length
     const [low, high] = endsOf(stretch);
     const [words, from, to] = [wordsOf(stretch.length), side.at(low, depth), side.at(high, depth)];
     if (fitsInLine(words, from, to)) {
-      const shares = distance(from, to) > 3 * words.width + 30 ? [0.5, 0.36, 0.64] : [0.5];
+      const shares = SHARES.filter((share) =>
+        fitsInLine(words, from, between(from, to, 2 * Math.min(share, 1 - share))),
+      );
       sheet.choose(shares.map((share, order) => ({ marks: labelledLine(words, from, to, share), cost: 20 * order })));
       continue;
     }
@@ -111,7 +118,7 @@ function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length
           other !== stretch && adjoins(other, stretch) && endsOf(other).some((place) => Math.abs(place - end) < 0.01),
       );
     sheet.draw(...bareLine(from, to, [isFree(low), isFree(high)]), roomFor(words, stretch, between(from, to)));
-    unlabelled.push({ words, ends: [from, to] });
+    unlabelled.push({ words, ends: [from, to], outward: side.outward });
   }
   return unlabelled;
 }
@@ -131,5 +138,5 @@ function depthFor(sheet: Sheet, stretch: Stretch, words: Lettering): number {
 
 /** An unseen mark that keeps the next row far enough out for a label that is placed later. */
 function roomFor(words: Lettering, { side }: Stretch, middle: Vector): ReturnType<typeof line> {
-  return line([middle, step(middle, side.outward, Math.min(18, standOff(side, words)))], { layer: 'note', weight: 0 });
+  return line([middle, step(middle, side.outward, Math.min(18, standOff(side, words)))], SPACER);
 }

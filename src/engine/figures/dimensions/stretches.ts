@@ -37,7 +37,7 @@ export function stretchesOf(length: Length, view: View, isSpatial: boolean): Str
   const [from, to] = [length.from[0]?.at.actual ?? ORIGIN3, length.to[0]?.at.actual ?? ORIGIN3];
   const direction = length.bearing?.along.actual ?? unit3(minus3(to, from));
   const onPage = (vector: Vector3): Vector => minus(view.at(advance(from, vector, 100 / view.scale)), view.at(from));
-  const along = unit(onPage(direction));
+  const along = length.bearing ? unit(onPage(direction)) : towards(view.at(from), view.at(to));
   if (norm(onPage(direction)) < 1) return [];
   const axes = AXES.map((axis) => inPlane(axis, 0, 0, 1));
   const across = isSpatial ? axes.filter((axis) => Math.abs(dot3(axis, direction)) < 1e-9) : [];

@@ -13,6 +13,10 @@ export interface Site {
   readonly skips?: readonly Axis3[];
   /** The radius of the material round it, outside which its extension lines start. */
   readonly clearance?: number;
+  /** The radius of the curve that it is the centre of. */
+  readonly radius?: number;
+  /** Whether it is the end of a curve, and so a poor place to measure anything else from. */
+  readonly isMinor?: boolean;
 }
 
 export type Pair = readonly [Site, Site];
@@ -62,6 +66,12 @@ export class Survey {
   readonly outline = new Set<Pair>();
   /** Those of the lines that were set out by a length and an angle, and are best dimensioned so. */
   readonly setOut = new Set<Pair>();
+  /** Centres, each with two sites that it lies midway between. */
+  readonly midways: (readonly [Site, Site, Site])[] = [];
+  /** The ends of curves, each with the axis along which the curve's equation locates it. */
+  readonly graphed: { readonly site: Site; readonly axis: Axis3 }[] = [];
+  /** Sites whose coordinates are written beside them, and from which nothing is measured. */
+  readonly labelled = new Set<Site>();
   /** The corners of turned rectangles, in order. */
   readonly rectangles: (readonly Site[])[] = [];
   /** Groups that are dimensioned along a slope and square to it. */
@@ -69,6 +79,11 @@ export class Survey {
 
   /** The origin, where the axes are drawn and answers depend on them. */
   origin?: Site;
+  /** Equations are written from the origin, so it must be located whatever is asked. */
+  hasEquations = false;
+
+  /** How many times each radius or angle has come up. Only the first is marked. */
+  readonly tally = new Map<string, number>();
 
   constructor(readonly axes: readonly Axis3[]) {}
 
@@ -82,14 +97,23 @@ export class Survey {
     return this.site(each(at, inSpace), traits);
   }
 
+  /** Tallies something, and tells whether it is the first of its kind. */
+  isFirst(kind: string): boolean {
+    const count = this.tally.get(kind) ?? 0;
+    this.tally.set(kind, count + 1);
+    return count === 0;
+  }
+
   /** Whether the plane through the origin, square to an axis, mirrors every site on to another. */
   isMirrored(axis: Axis3): boolean {
     const noise = 1e-7 * this.extent;
-    return this.sites.every(({ at }) =>
-      this.sites.some((other) =>
-        (['actual', 'nudged'] as const).every(
-          (r) => distance3({ ...at[r], [axis]: -at[r][axis] }, other.at[r]) <= noise,
-        ),
+    return this.sites.every(({ at, radius }) =>
+      this.sites.some(
+        (other) =>
+          other.radius === radius &&
+          (['actual', 'nudged'] as const).every(
+            (r) => distance3({ ...at[r], [axis]: -at[r][axis] }, other.at[r]) <= noise,
+          ),
       ),
     );
   }

@@ -1,59 +1,91 @@
 import { compile } from '../../expressions/compile.js';
-import type { Scope } from '../../expressions/scope.js';
-import { namesIn, type Expression } from '../../expressions/syntax.js';
+import { namesIn, nodesOf, type Expression } from '../../expressions/syntax.js';
 import { expressionTex } from '../../expressions/tex.js';
 import type { Relation } from '../../mechanics/fields.js';
 import { roundToFigures } from '../../quantities/format.js';
+import { DEGREE, type Unit } from '../../quantities/unit.js';
+import { DEGREES } from '../page/geometry.js';
 import type { Givens } from './givens.js';
 import { isRound } from './numbers.js';
 
 const FIGURES = 6;
-/** The thin space in `4 x` and `2 (…)`, which a label is better without. */
-const GAP_AFTER_NUMBER = /(?<=\d) \\, (?=\{*([A-Za-z]\}|\\left|\\sqrt))/g;
+/** Parameters that are each built twice from the last would double a formula at every step. */
+const MOST_NODES = 60;
+/** The thin space in `4 x`, `π x` and `b (…)`, which a label is better without. */
+const GAP_IN_PRODUCT = /(?<=\d|\\pi|\{[A-Za-z]\}) \\, (?=\{*([A-Za-z]\}|\\left|\\sqrt|\\pi))/g;
 
 const isNumber = (node: Expression, value: number): boolean =>
   node.kind === 'number' && node.value === value && !node.unit;
 
+/** Writes out the derived parameters that hide a letter: the value of k = h/b² would give h away, or be of no use. */
+export function unfolded(node: Expression, givens: Givens): Expression {
+  if (node.kind !== 'name') return withChildren(node, (child) => unfolded(child, givens));
+  const parameter = givens.instance.problem.parameters.get(node.name);
+  if (parameter?.kind !== 'derived' || givens.isLettered(node.name) || givens.stated.has(node.name)) return node;
+  const inner = givens.unfoldings.get(node.name) ?? unfolded(parameter.formula.expression, givens);
+  givens.unfoldings.set(node.name, inner);
+  const isSmall = nodesOf(inner).length <= MOST_NODES;
+  return isSmall && [...namesIn(inner)].some((name) => givens.isLettered(name)) ? inner : node;
+}
+
+function withChildren(node: Expression, change: (child: Expression) => Expression): Expression {
+  switch (node.kind) {
+    case 'unary':
+      return { ...node, operand: change(node.operand) };
+    case 'binary':
+      return { ...node, left: change(node.left), right: change(node.right) };
+    case 'call':
+      return { ...node, args: node.args.map(change) };
+    case 'conditional':
+      return { ...node, test: change(node.test), then: change(node.then), otherwise: change(node.otherwise) };
+    default:
+      return node;
+  }
+}
+
 /**
  * An author's formula as a student should see it: with the variant's numbers in working units in place of parameters,
  * and with the arithmetic done wherever it comes out even. `letters` holds its variables, each with the letter to show.
+ * Numbers that are added to it take `unit`.
  */
 export function formulaTex(
   { formula, scope }: Relation,
   letters: ReadonlyMap<string, string>,
   givens: Givens,
   locale: string,
+  unit?: Unit,
 ): string {
+  const { parameters, units } = givens.instance.problem;
   const stays = (name: string): boolean =>
     letters.has(name) || givens.isLettered(name) || scope.get(name) === undefined;
-  const valueOf = (node: Expression, within: Scope): unknown => compile(node, givens.instance.problem.units)(within);
+  const isKnown = (node: Expression): boolean => ![...namesIn(node)].some(stays);
+  const valueOf = (node: Expression): unknown => compile(node, units)(scope);
+  const number = (value: number): Expression & { kind: 'number' } => ({
+    kind: 'number',
+    value: roundToFigures(value, FIGURES),
+  });
 
   function fill(node: Expression): Expression {
-    if (![...namesIn(node)].some(stays)) {
-      const value = valueOf(node, scope);
-      const isLeaf = node.kind === 'name' || node.kind === 'number';
-      if (typeof value === 'number' && (isLeaf || isRound(value)))
-        return { kind: 'number', value: roundToFigures(value, FIGURES) };
+    const value = isKnown(node) ? valueOf(node) : undefined;
+    if (typeof value === 'number') {
+      const own = node.kind === 'name' ? parameters.get(node.name) : node.kind === 'number' ? node : undefined;
+      if (own?.unit?.isAngle) return { ...number(value / DEGREES), unit: DEGREE };
+      if (own || node.kind === 'name' || isRound(value)) return number(value);
     }
-    switch (node.kind) {
-      case 'name':
-        return { ...node, name: letters.get(node.name) ?? node.name };
-      case 'unary':
-        return { ...node, operand: fill(node.operand) };
-      case 'binary':
-        return tidied({ ...node, left: fill(node.left), right: fill(node.right) });
-      case 'call':
-        return { ...node, args: node.args.map(fill) };
-      case 'conditional':
-        if (![...namesIn(node.test)].some(stays)) return fill(valueOf(node.test, scope) ? node.then : node.otherwise);
-        return { ...node, test: fill(node.test), then: fill(node.then), otherwise: fill(node.otherwise) };
-      default:
-        return node;
-    }
+    if (node.kind === 'name') return { ...node, name: letters.get(node.name) ?? node.name };
+    if (node.kind === 'conditional' && isKnown(node.test)) return fill(valueOf(node.test) ? node.then : node.otherwise);
+    const filled = withChildren(node, fill);
+    return filled.kind === 'binary' ? tidied(filled) : filled;
   }
 
   for (const name of formula.names) if (!stays(name)) givens.shown.add(name);
-  return onOneLine(fill(formula.expression), locale);
+  return onOneLine(inUnit(fill(unfolded(formula.expression, givens)), unit), locale);
+}
+
+function inUnit(node: Expression, unit: Unit | undefined): Expression {
+  if (node.kind === 'number') return { ...node, unit: node.unit ?? unit };
+  const isSum = node.kind === 'unary' || (node.kind === 'binary' && ['+', '-'].includes(node.operator));
+  return isSum ? withChildren(node, (child) => inUnit(child, unit)) : node;
 }
 
 /** Drops the ones and zeros that putting in numbers may leave. */
@@ -67,6 +99,6 @@ function tidied(node: Expression & { kind: 'binary' }): Expression {
 
 function onOneLine(node: Expression, locale: string): string {
   const tex = (part: Expression): string => expressionTex(part, { locale });
-  if (node.kind !== 'conditional') return tex(node).replace(GAP_AFTER_NUMBER, '');
+  if (node.kind !== 'conditional') return tex(node).replace(GAP_IN_PRODUCT, '');
   return `${onOneLine(node.then, locale)}\\ (${tex(node.test)});\\ ${onOneLine(node.otherwise, locale)}`;
 }

@@ -1,3 +1,4 @@
+import type { Expression } from '../../expressions/syntax.js';
 import { nameTex } from '../../expressions/tex.js';
 import { ANGLE, numberOf, PURE, type NumberType } from '../../expressions/types.js';
 import { attempt } from '../../messages/refusal.js';
@@ -7,6 +8,7 @@ import type { Parameter } from '../../problems/parameters/parameter.js';
 import type { Answer } from '../../problems/problem.js';
 import { statedParameters } from '../../problems/texts.js';
 import type { Instance } from '../../problems/variants/instance.js';
+import { AuthorsFormulas } from './authors-formulas.js';
 import { asMultiple, asSum, type Named } from './combinations.js';
 import { askedParameters, neighbours, symbolicVariables } from './instances.js';
 import { measures, Numbers } from './numbers.js';
@@ -48,6 +50,10 @@ export class Givens {
   readonly variables: ReadonlySet<string>;
   /** The parameters that are on the figure so far. */
   readonly shown = new Set<string>();
+  readonly stated: ReadonlySet<string>;
+  /** Derived parameters, written out in those that they come from. */
+  readonly unfoldings = new Map<string, Expression>();
+  private formulas?: AuthorsFormulas;
   private readonly unknowns: Unknown[];
   private readonly parameters: (Named & { readonly parameter: Parameter })[];
   private readonly answers: { readonly answer: Answer; readonly value: Varied<number>; readonly isFormula: boolean }[];
@@ -63,7 +69,7 @@ export class Givens {
     this.variables = symbolicVariables(instance);
     this.numbers = new Numbers(instance, locale);
     const asked = askedParameters(instance);
-    const stated = statedParameters(form);
+    this.stated = statedParameters(form);
     const numeric = [...problem.parameters.values()].flatMap((parameter) => {
       const { name, type } = parameter;
       const value = each(this.instances, ({ scope }) => Number(scope.get(name)));
@@ -73,7 +79,7 @@ export class Givens {
     // A derived value that the student is not told is one to be worked out, like any other.
     this.parameters = numeric.filter(
       ({ name, parameter }) =>
-        parameter.kind === 'drawn' || stated.has(name) || this.isLettered(name) || wishes.hide.includes(name),
+        parameter.kind === 'drawn' || this.stated.has(name) || this.isLettered(name) || wishes.hide.includes(name),
     );
     this.answers = form.answers.flatMap((answer) =>
       answer.formulas.map(({ evaluate, names }) => ({
@@ -117,6 +123,10 @@ export class Givens {
     const { text, isExact } = this.numbers.write(value, type);
     const tex = this.inLetters(value, type);
     if (tex !== undefined) return { text: this.needsValues ? `$${tex}$ = ${text}` : `$${tex}$`, kind: 'round' };
+    if (!this.needsValues && !isClose(value.actual, value.nudged)) {
+      const formula = this.inAuthorsWords(value, type);
+      return formula === undefined ? { text, kind: 'ragged', isAnswer: true } : { text: formula, kind: 'ragged' };
+    }
     return { text, kind: isExact ? 'round' : 'ragged', isAnswer: twins.length > 0 };
   }
 
@@ -176,7 +186,13 @@ export class Givens {
       if (tex !== undefined)
         return { text: `$${tex}$`, name, isHidden, kind: tex === nameTex(name) ? 'unknown' : 'ragged' };
     }
-    return { text: '?', kind: 'secret' };
+    const formula = this.inAuthorsWords(value, type);
+    return formula === undefined ? { text: '?', kind: 'secret' } : { text: formula, kind: 'ragged' };
+  }
+
+  private inAuthorsWords(value: Varied<number>, type: NumberType): string | undefined {
+    const tex = (this.formulas ??= new AuthorsFormulas(this, this.locale)).texOf(value, type);
+    return tex && `$${tex}$`;
   }
 
   private inLetters(value: Varied<number>, type: NumberType): string | undefined {

@@ -8,7 +8,8 @@ import { each, type Varied } from './varied.js';
 export function signed(givens: Givens, value: Varied<number>, type: NumberType = A_LENGTH, noise = 0): string {
   if (Math.abs(value.actual) <= noise) return '0';
   const own = givens.of(value, type);
-  if (value.actual > 0 || (own.kind === 'parameter' && own.text.includes('$'))) return own.text;
+  if (value.actual > 0 || (own.text.includes('$') && (own.kind === 'parameter' || !own.text.includes('='))))
+    return own.text;
   const { text } = givens.of(
     each(value, (number) => -number),
     type,
@@ -17,13 +18,18 @@ export function signed(givens: Givens, value: Varied<number>, type: NumberType =
 }
 
 /** `(200 mm, 0)`. */
-export function coordinates(givens: Givens, at: Varied<Position>, axes: readonly Axis3[] = ['x', 'y']): string {
+export function coordinates(
+  givens: Givens,
+  at: Varied<Position>,
+  axes: readonly Axis3[] = ['x', 'y'],
+  type = A_LENGTH,
+): string {
   const noise = 1e-10 * Math.hypot(at.actual.x, at.actual.y, at.actual.z ?? 0);
   const texts = axes.map((axis) =>
     signed(
       givens,
       each(at, (position) => position[axis] ?? 0),
-      A_LENGTH,
+      type,
       noise,
     ),
   );

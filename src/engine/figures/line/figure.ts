@@ -3,10 +3,19 @@ import type { LineSolution } from '../../mechanics/line/model.js';
 import type { LinePart, LinePartSpec } from '../../mechanics/line/parts.js';
 import { formulaOf } from '../../mechanics/line/shapes/curve.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
-import { ACROSS, AXES, inPlane, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import {
+  ACROSS,
+  AXES,
+  inPlane,
+  minus3,
+  ORIGIN3,
+  vector3,
+  type Axis3,
+  type Vector3,
+} from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { message } from '../../messages/message.js';
-import { drawAxes, isOriginNear } from '../annotations/origin.js';
+import { drawAxes, isOriginNear, reserveAxes } from '../annotations/origin.js';
 import { finishFlat } from '../area/figure.js';
 import { annotateGraph, rangeInWords } from '../area/region.js';
 import { annotateArc, arcInWords } from '../area/round.js';
@@ -18,9 +27,11 @@ import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each, isOf, itemsOf, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
 import { barMarks } from '../page/bars.js';
+import { stretchedView } from '../page/distortion.js';
 import { COLOURS } from '../page/inks.js';
-import { fitView, type View } from '../page/view.js';
-import { FLAT, Z_UP } from '../solid/axonometry.js';
+import { fitView, USUAL_ROOM, type View } from '../page/view.js';
+import { locateAdrift } from '../solid/adrift.js';
+import { clearest, Z_UP } from '../solid/axonometry.js';
 import { drawDroppers } from '../solid/droppers.js';
 
 const NORMALS = { xy: 'z', yz: 'x', zx: 'y' } as const;
@@ -34,10 +45,14 @@ export const axesOfLine = ({ parts }: LineSolution): readonly Axis3[] =>
 export function viewOfLine(solution: LineSolution): View {
   const extent = solution.parts.flatMap(pointsOf);
   const isSpatial = axesOfLine(solution).length === 3;
-  return fitView(isSpatial || isOriginNear(extent) ? [...extent, ORIGIN3] : extent, {
-    project: (isSpatial ? Z_UP : FLAT).project,
-  });
+  const points = isSpatial || isOriginNear(extent) ? [...extent, ORIGIN3] : extent;
+  if (isSpatial) return fitView(points, { project: clearest(Z_UP, runsOf(solution)).project });
+  const isGraph = solution.spec.parts.every(({ shape }) => shape === 'curve');
+  return (isGraph ? stretchedView(points, USUAL_ROOM) : undefined) ?? fitView(points);
 }
+
+const runsOf = ({ parts }: LineSolution): Vector3[] =>
+  parts.filter(({ chords }) => chords === 1).map(({ at }) => minus3(at(1), at(0)));
 
 export function drawWires({ sheet, view }: Pick<Drawing, 'sheet' | 'view'>, parts: readonly LinePart[]): void {
   sheet.draw(
@@ -68,6 +83,8 @@ export function drawLine(context: Context, solution: LineSolution): Drawing {
   }
   drawDroppers(drawing, survey.sites, 'z');
   survey.origin = survey.site(constant(ORIGIN3));
+  locateAdrift(floor);
+  reserveAxes(drawing, AXES);
   drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
   drawAxes(drawing, AXES, extent.map(drawing.view.at));
   for (const label of floor.later) label();

@@ -10,6 +10,7 @@ import { Grid } from './grid.js';
 export const COSTS = {
   labelOnLabel: 100_000,
   lineOnLabel: 2000,
+  labelOnAxis: 300,
   crowding: 12,
   labelOnFill: 14,
   lineOnFill: 8,
@@ -31,6 +32,8 @@ const halfWidth = ({ width = 0 }: Ink): number => width / 2;
 
 /** What is on a page so far, and what it would cost to put more there. */
 export class Clutter {
+  /** Where axes will be drawn. Labels keep off them if they can. */
+  readonly reserved: Segment[] = [];
   private readonly strokes = new Grid<Stroke>();
   private readonly labels = new Grid<Label>();
   private readonly fills = new Grid<Path>();
@@ -71,6 +74,7 @@ export class Clutter {
     const strokes = this.strokes
       .near(box)
       .filter(({ segment, ink }) => spanInside(segment, grown(box, halfWidth(ink) + 1.2)));
+    const axes = this.reserved.filter((segment) => spanInside(segment, grown(box, 2)));
     const fills = this.fillsAt(center);
     const onFill = fills.some(({ ink }) => ink.opaque)
       ? COSTS.lineOnLabel
@@ -79,6 +83,7 @@ export class Clutter {
       labels.length * COSTS.labelOnLabel +
       neighbours.length * COSTS.crowding +
       strokes.length * COSTS.lineOnLabel +
+      axes.length * COSTS.labelOnAxis +
       onFill
     );
   }

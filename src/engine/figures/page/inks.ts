@@ -19,7 +19,6 @@ export const LAYERS = [
   'ground',
   'mount',
   'body',
-
   'wheel',
   'cable',
   'bar',
@@ -48,6 +47,8 @@ export const THIN: Ink = { layer: 'note', stroke: COLOURS.thin, width: 0.75 };
 export const GUIDE: Ink = { ...THIN, width: 0.6, weight: 0.4 };
 export const CENTER_LINE: Ink = { ...GUIDE, dashes: '9 2.5 2 2.5' };
 export const HIDDEN: Ink = { ...GUIDE, layer: 'body', width: 0.7, dashes: '4 3' };
+/** Takes up room, so that rows of dimensions lie outside it, but is not seen. */
+export const SPACER: Ink = { layer: 'note', weight: 0 };
 export const DOT: Ink = { layer: 'pin', fill: COLOURS.line, opaque: true };
 
 export const filled = (fill: string, layer: Ink['layer'], width = 1.2): Ink => ({ ...OUTLINE, fill, layer, width });

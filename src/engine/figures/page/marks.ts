@@ -1,4 +1,4 @@
-import { FULL_TURN, type Bounds, type Vector } from '../../mechanics/numerics/plane.js';
+import { FULL_TURN, plus, type Bounds, type Vector } from '../../mechanics/numerics/plane.js';
 import { FONT_SIZE, measure } from '../text/metrics.js';
 import { runsOf, type Run } from '../text/runs.js';
 import { arcPoints, cornersOf, sidesOf, step, type Segment } from './geometry.js';
@@ -66,4 +66,10 @@ export function labelBeside(words: Lettering, point: Vector, direction: Vector, 
 export function segmentsOf(mark: Mark): Segment[] {
   if (mark.kind === 'label') return sidesOf(cornersOf(mark.box), true);
   return mark.lines.flatMap((points) => sidesOf(points, mark.closed));
+}
+
+export function shifted(mark: Mark, shift: Vector): Mark {
+  if (mark.kind === 'label') return labelAt(mark, plus(mark.center, shift));
+  const circle = mark.circle && { ...mark.circle, center: plus(mark.circle.center, shift) };
+  return { ...mark, circle, lines: mark.lines.map((points) => points.map((point) => plus(point, shift))) };
 }

@@ -4,6 +4,7 @@ import {
   dot,
   FULL_TURN,
   heading,
+  minus,
   type Bounds,
   type Vector,
 } from '../../mechanics/numerics/plane.js';
@@ -23,6 +24,7 @@ import {
   line,
   lines,
   segmentsOf,
+  shifted,
   type Lettering,
   type Mark,
   type Path,
@@ -41,6 +43,7 @@ export interface Nearby {
   readonly gap?: number;
 }
 
+const [GUTTER, WIDEST_PAGE] = [28, 720];
 const LEADER_LENGTHS = [22, 34, 50, 72, 100, 140, 200, 300, 450, 700];
 
 /** A figure in the making: its marks, and the sentences that describe them. */
@@ -102,6 +105,25 @@ export class Sheet {
     );
   }
 
+  /** Takes in another view, to the right of this one if the page stays narrow enough, or else below it. */
+  adjoin(other: Sheet): void {
+    const [own, its] = [this.bounds, other.bounds];
+    const offset = minus(between(own.min, own.max), between(its.min, its.max));
+    const fitsBeside = own.max.x - own.min.x + GUTTER + its.max.x - its.min.x <= WIDEST_PAGE;
+    const shift = fitsBeside
+      ? { ...offset, x: own.max.x + GUTTER - its.min.x }
+      : { ...offset, y: own.min.y - GUTTER - its.max.y };
+    this.draw(...other.marks.map((mark) => shifted(mark, shift)));
+    for (const note of other.notes) this.notes.add(note);
+    for (const sentence of other.sentences) this.sentences.add(sentence);
+  }
+
+  /** Writes a line of text under what is drawn so far. */
+  caption(text: string, gap = 10): void {
+    const [{ min, max }, words] = [this.bounds, lettering(text)];
+    this.draw(labelAt(words, { x: (min.x + max.x) / 2, y: min.y - gap - words.height / 2 }));
+  }
+
   /** Adds a line of text under the drawing. */
   note(text: string): void {
     this.notes.add(text);
@@ -114,12 +136,7 @@ export class Sheet {
   }
 
   finish(title: string): Figure {
-    const { min, max } = this.bounds;
-    let top = min.y - 10;
-    for (const words of [...this.notes].map((text) => lettering(text))) {
-      this.draw(labelAt(words, { x: (min.x + max.x) / 2, y: top - words.height / 2 }));
-      top -= words.height + 5;
-    }
+    [...this.notes].forEach((note, index) => this.caption(note, index === 0 ? 10 : 5));
     const description = [...this.sentences].join(' ');
     return { svg: writeSvg(this.marks, { title, description }), description };
   }

@@ -11,6 +11,8 @@ export interface View {
   /** Pixels to a working unit of length. */
   readonly scale: number;
   readonly at: (position: Position) => Vector;
+  /** Whether it is out of scale, as a last resort for a body that could not be read otherwise. */
+  readonly isDistorted?: boolean;
 }
 
 /** The room that the body itself takes on the page, in pixels. */

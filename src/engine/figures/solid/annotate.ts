@@ -5,8 +5,8 @@ import {
   AXES,
   byAxis,
   cross3,
-  dot3,
   inPlane,
+  norm3,
   unit3,
   vector3,
   type Vector3,
@@ -17,10 +17,11 @@ import type { Extruded, Turned } from '../../mechanics/solid/form.js';
 import type { SolidPart } from '../../mechanics/solid/parts.js';
 import type { Message } from '../../messages/message.js';
 import { equationOf, labelCurve, noteUnits } from '../annotations/curves.js';
-import { aslant, markCenter, markRadius } from '../annotations/radii.js';
+import { aslant, markCenter, markRadius, sizeOfCircle } from '../annotations/radii.js';
 import { annotateParts } from '../area/parts.js';
 import { Surface } from '../area/surface.js';
-import type { Site } from '../dimensions/survey.js';
+import { runOf } from '../dimensions/candidates.js';
+import type { Pair, Site } from '../dimensions/survey.js';
 import { hides } from '../drawing.js';
 import { each, isOf, varied, type Varied } from '../givens/varied.js';
 import { coordinates, signed } from '../givens/words.js';
@@ -29,9 +30,6 @@ import type { Scene } from './scene.js';
 
 /** Surveys, labels and describes the parts of one solid. */
 export class SolidAnnotator {
-  /** The radii that are marked already, so that a shared rim or a row of like holes is marked once. */
-  private readonly marked: { text: string; isHole: boolean }[] = [];
-
   constructor(
     private readonly floor: Surface,
     private readonly scene: Scene,
@@ -130,11 +128,18 @@ export class SolidAnnotator {
       );
       return drawing.sheet.say('figure.sphere', { part: name, from: this.inWords(center), radius });
     }
-    if (shape === 'hemisphere') siteAt('from');
+    // The eye can tell which way a dome points only if that is along an axis, or along what it caps.
+    const isToldBy = (line: Pair): boolean => norm3(cross3(unit3(runOf(line).actual), form.actual.axis)) < 1e-9;
+    const isPlain = AXES.some((key) => Math.abs(form.actual.axis[key]) === 1) || survey.lines.some(isToldBy);
+    if (shape === 'hemisphere' && isPlain) siteAt('from');
     else survey.lines.push([siteAt('from'), siteAt('to')]);
     if (isOf(spec, (own) => own.shape === 'revolution')) return this.revolution(spec, form, name);
     const { axis } = form.actual;
-    const key = shape === 'cylinder' && dot3(axis, this.scene.axonometry.out) > 0 ? 'to' : 'from';
+    const hiddenness = (end: 'from' | 'to'): number => {
+      const origin = centerAt(end).actual;
+      return [origin, ...ringOf({ origin, axis }, 0, radiusAt(end).actual, 12)].filter(this.scene.isHidden).length;
+    };
+    const key = shape === 'cylinder' && hiddenness('to') <= hiddenness('from') ? 'to' : 'from';
     const radius = this.radius({ origin: centerAt(key).actual, axis }, radiusAt(key), hole);
     if (shape !== 'cylinder' && shape !== 'cone' && shape !== 'hemisphere') return;
     drawing.sheet.say(`figure.${shape}`, {
@@ -181,20 +186,22 @@ export class SolidAnnotator {
 
   /** Marks the radius of a circle in space, on a part of it that can be seen, and returns it in words. */
   private radius(circle: Pick<Turned, 'origin' | 'axis'>, radius: Varied<number>, isHole = false): string {
-    const { drawing, later } = this.floor;
+    const { drawing, survey, later } = this.floor;
     const { sheet, view, givens } = drawing;
-    const [given, center] = [givens.length(radius), view.at(circle.origin)];
-    const isMarked = this.marked.some((other) => other.text === given.text && isHole === other.isHole);
+    const [{ given, isDiameter }, center] = [sizeOfCircle(givens, survey, radius), view.at(circle.origin)];
     const isCenterSeen = !this.scene.isHidden(circle.origin);
     if (isCenterSeen || isHole) markCenter(sheet, center, 3.5);
-    if (isMarked || given.isHidden || hides(drawing, 'dimensions')) return given.text;
-    this.marked.push({ text: given.text, isHole });
-    const ring = ringOf(circle, 0, radius.actual, 24);
-    const seen = ring.filter((point) => !this.scene.isHidden(point));
-    const text = givens.use(given);
-    later.push(() =>
-      markRadius(sheet, center, aslant((seen.length > 0 ? seen : ring).map(view.at), center), text, isCenterSeen),
-    );
-    return given.text;
+    // A shared rim, or a row of like holes, is marked once.
+    const kind = `radius ${given.text} ${isHole}`;
+    if (!given.isHidden && !hides(drawing, 'dimensions') && survey.isFirst(kind)) {
+      const ring = ringOf(circle, 0, radius.actual, 24);
+      const seen = ring.filter((point) => !this.scene.isHidden(point));
+      const rim = aslant((seen.length > 0 ? seen : ring).map(view.at), center);
+      const text = givens.use(given);
+      later.push(() =>
+        markRadius(sheet, center, rim, text, isCenterSeen, { isDiameter, count: isHole ? survey.tally.get(kind) : 1 }),
+      );
+    }
+    return givens.length(radius).text;
   }
 }

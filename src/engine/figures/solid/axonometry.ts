@@ -1,5 +1,15 @@
-import { byAxis, cross3, dot3, type Vector3 } from '../../mechanics/numerics/space.js';
-import { DEGREES } from '../page/geometry.js';
+import { heading, norm } from '../../mechanics/numerics/plane.js';
+import {
+  AXES,
+  byAxis,
+  cross3,
+  dot3,
+  inPlane,
+  norm3,
+  type Axis3,
+  type Vector3,
+} from '../../mechanics/numerics/space.js';
+import { DEGREES, least } from '../page/geometry.js';
 import type { Position } from '../page/view.js';
 
 /** A parallel projection: the directions in space that become rightward, upward and out of the page. */
@@ -11,6 +21,10 @@ export class Axonometry {
     readonly up: Vector3,
   ) {
     this.out = cross3(right, up);
+  }
+
+  get upAxis(): Axis3 {
+    return least(AXES, (axis) => -this.up[axis]) ?? 'z';
   }
 
   /** Page coordinates before scaling, with z towards the reader. */
@@ -25,21 +39,25 @@ export class Axonometry {
   }
 }
 
-/** Not isometric, in which a cube's diagonal shrinks to a point. */
-const [TURN, TILT] = [32 * DEGREES, 21 * DEGREES];
-const [cosTurn, sinTurn, cosTilt, sinTilt] = [Math.cos(TURN), Math.sin(TURN), Math.cos(TILT), Math.sin(TILT)];
+/** Looks on from the positive side of all three axes, with `up` upright and the axis after it coming forward to the left. */
+function lookingOn(up: Axis3, turnInDegrees: number, tiltInDegrees: number): Axonometry {
+  const [turn, tilt] = [heading(turnInDegrees * DEGREES), heading(tiltInDegrees * DEGREES)];
+  return new Axonometry(inPlane(up, -turn.y, turn.x, 0), inPlane(up, -turn.x * tilt.y, -turn.y * tilt.y, tilt.x));
+}
 
-/** The xy plane faces the reader, and z comes forward to the left. */
-export const Y_UP = new Axonometry(
-  { x: cosTurn, y: 0, z: -sinTurn },
-  { x: -sinTurn * sinTilt, y: cosTilt, z: -cosTurn * sinTilt },
-);
+/** Not isometric, in which a cube's diagonal shrinks to a point. The xy plane faces the reader in one, and is the floor in the other. */
+export const [Y_UP, Z_UP] = [lookingOn('y', 32, 21), lookingOn('z', 32, 21)];
 
-/** The xy plane is the floor, with x forward to the left. */
-export const Z_UP = new Axonometry(
-  { x: -sinTurn, y: cosTurn, z: 0 },
-  { x: -cosTurn * sinTilt, y: -sinTurn * sinTilt, z: cosTilt },
-);
+/** A line that keeps less of its length than this seems to point at the reader. */
+const LEAST_SHARE = 0.5;
+
+/** The usual view, or one from another side if a line would be seen nearly end on. */
+export function clearest(usual: Axonometry, lines: readonly Vector3[]): Axonometry {
+  const shortest = ({ project }: Axonometry): number =>
+    lines.reduce((share, line) => Math.min(share, norm(project(line)) / norm3(line)), LEAST_SHARE);
+  const others = [lookingOn(usual.upAxis, 19, 17), lookingOn(usual.upAxis, 66, 16), lookingOn(usual.upAxis, 25, 42)];
+  return least([usual, ...others], (view) => -shortest(view)) ?? usual;
+}
 
 /** Straight on to the xy plane. */
 export const FLAT = new Axonometry({ x: 1, y: 0, z: 0 }, { x: 0, y: 1, z: 0 });

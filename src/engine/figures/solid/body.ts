@@ -1,6 +1,6 @@
 import { isDrawn } from '../../mechanics/area/boundary.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
-import { AXES, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, minus3, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
@@ -14,12 +14,13 @@ import { COLOURS, filled } from '../page/inks.js';
 import { circle } from '../page/marks.js';
 import type { Sheet } from '../page/sheet.js';
 import { fitView } from '../page/view.js';
-import { FLAT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
+import { clearest, FLAT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
 import { edgeMarks, splitBy } from './edges.js';
 import { ringOf } from './mesh.js';
 import { Scene } from './scene.js';
 import { colourOf, shadingMarks } from './shading.js';
 
+const ROOM = { width: 380, height: 300 };
 const ROD = 5;
 export const BEAD = 7;
 
@@ -37,16 +38,29 @@ function axonometryOf({ parts, spec }: SolidSolution): Axonometry {
     ({ direction: [x, y, z = 0] }) => z !== 0 && (x !== 0 || y !== 0),
   );
   if (!leavesPlane && parts.every(({ box }) => box.min.z === 0 && box.max.z === 0)) return FLAT;
+  const lines = [
+    ...Object.values(spec.axes ?? {}).map(({ direction }) => vector3(direction)),
+    ...parts.flatMap(({ form }) =>
+      form.kind === 'rod' ? [minus3(form.to, form.from)] : form.kind === 'turned' ? [form.axis] : [],
+    ),
+  ];
+  return clearest(usualViewOf(parts), lines);
+}
+
+function usualViewOf(parts: readonly SolidPart[]): Axonometry {
   const main = parts.find(
-    ({ form, spec: own }) =>
-      own.shape !== 'box' && own.shape !== 'sphere' && (form.kind === 'turned' || form.kind === 'extruded'),
+    ({ form, spec }) =>
+      spec.shape !== 'box' && spec.shape !== 'sphere' && (form.kind === 'turned' || form.kind === 'extruded'),
   )?.form;
   if (main?.kind === 'turned') return Math.abs(main.axis.z) > 0.7 ? Z_UP : Y_UP;
-  return main?.kind === 'extruded' && main.axis !== 'x' ? Y_UP : Z_UP;
+  if (main?.kind === 'extruded') return main.axis === 'x' ? Z_UP : Y_UP;
+  // Rods and spheres that are strung out in the xy plane face the reader.
+  const isInPlane = parts.every(({ spec, centroid }) => spec.shape !== 'box' && centroid.z === 0);
+  return isInPlane && parts.length > 1 ? Y_UP : Z_UP;
 }
 
 /** Parts of one density share a number, and so a colour. */
-function materialsOf(parts: readonly SolidPart[]): number[] {
+export function materialsOf(parts: readonly SolidPart[]): number[] {
   const densities: number[] = [];
   return parts.map(({ mass, extent, sign, form }) => {
     if (dimensionsOf(form) < 2) return 0;
@@ -63,11 +77,11 @@ export interface SolidBody {
 }
 
 /** Fits a solid to the page and draws it, with no words. */
-export function drawSolidBody(sheet: Sheet, solution: SolidSolution): SolidBody {
+export function drawSolidBody(sheet: Sheet, solution: SolidSolution, room = ROOM): SolidBody {
   const { parts } = solution;
   const [axonometry, materials] = [axonometryOf(solution), materialsOf(parts)];
   const extent = parts.flatMap(({ form }) => extentOfForm(form));
-  const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room: { width: 360, height: 290 } });
+  const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room });
   const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
   sheet.draw(...shadingMarks(scene), ...edgeMarks(scene));
   parts.forEach(({ form, sign }, index) => {

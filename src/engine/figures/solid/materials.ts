@@ -1,8 +1,9 @@
 import type { Formula } from '../../expressions/formula.js';
 import { expressionTex } from '../../expressions/tex.js';
 import { numberOf } from '../../expressions/types.js';
+import type { Vector } from '../../mechanics/numerics/plane.js';
 import { AXES, type Vector3 } from '../../mechanics/numerics/space.js';
-import { dimensionsOf } from '../../mechanics/solid/form.js';
+import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
 import { densityIn, varies, type Material } from '../../mechanics/solid/material.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
 import type { SolidPart } from '../../mechanics/solid/parts.js';
@@ -16,10 +17,13 @@ import { formulaTex } from '../givens/equations.js';
 import { constant, each, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
 import { between, meanOf, RIGHT } from '../page/geometry.js';
-import { lettering } from '../page/marks.js';
+import { DOT } from '../page/inks.js';
+import { circle, lettering } from '../page/marks.js';
 import { placesOnLeaders } from '../page/sheet.js';
 import { BEAD, extentOfForm } from './body.js';
 import type { Scene } from './scene.js';
+
+const SPOT = { ...DOT, weight: 0 };
 
 /** Results that are the same for any density, so long as there is only one. */
 const OF_SHAPE_ALONE = /(^|\.)(volume|centroid\.[xyz]|k[xyz]?|axis\d\.[xyz])$/;
@@ -74,6 +78,9 @@ function materialText(
   return text.includes('\\rho') ? text : `$\\rho$ = ${text}`;
 }
 
+const asMass = (text: string, locale: string): string =>
+  text.includes('$') ? translate(message('figure.mass', { value: text }), locale) : `$m$ = ${text}`;
+
 function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
   const values = {
     from: coordinates(givens, constant(start), AXES),
@@ -95,25 +102,33 @@ export function noteMaterials(drawing: Drawing, solutions: Varied<SolidSolution>
   );
   if (isUniform) {
     if (shared === undefined || [...givens.instance.form.asked].every((result) => OF_SHAPE_ALONE.test(result))) return;
-    const text =
-      parts[0]?.spec.mass === undefined || shared.includes('$m') || shared.startsWith('${m')
-        ? shared
-        : `$m$ = ${shared}`;
+    const text = parts[0]?.spec.mass === undefined ? shared : asMass(shared, sheet.locale);
     sheet.note(text);
     return sheet.say('figure.values', { values: [text] });
   }
   parts.forEach(({ form, sign, spec }, index) => {
     const text = texts[index];
     if (text === undefined) return;
-    sheet.say('figure.material', { number: index + 1, value: text });
+    sheet.say('figure.material', {
+      number: index + 1,
+      value: spec.mass === undefined ? text : asMass(text, sheet.locale),
+    });
     if (sign < 0 && spec.mass === undefined) return;
     const words = lettering(text);
     if (form.kind === 'particle') return sheet.label(words, view.at(form.at), { toward: RIGHT, gap: BEAD + 3 });
-    const extent = extentOfForm(form);
-    const seen = extent.filter((point) => !scene.isHidden(point));
-    const middle = meanOf(extent.map(view.at));
-    const rim = (seen.length > 0 ? seen : extent).filter((_, order, all) => order % Math.ceil(all.length / 8) === 0);
-    const spots = rim.map((point) => between(middle, view.at(point), form.kind === 'rod' ? 0.45 : 0.72));
-    sheet.choose(spots.flatMap((spot) => placesOnLeaders(words, spot)));
+    const places = spotsOn(scene, form, index).flatMap((spot) =>
+      placesOnLeaders(words, spot).map(({ marks, cost }) => ({ marks: [...marks, circle(spot, 1.5, SPOT)], cost })),
+    );
+    sheet.choose(places);
   });
+}
+
+/** Places on the page where a part can be seen, for a leader to point at. */
+function spotsOn(scene: Scene, form: SolidForm, part: number): Vector[] {
+  const extent = extentOfForm(form).map(scene.view.at);
+  const middle = meanOf(extent);
+  const rim = extent.filter((_, order) => order % Math.ceil(extent.length / 11) === 0);
+  const spots = rim.map((point) => between(middle, point, form.kind === 'rod' ? 0.45 : 0.72));
+  const seen = spots.filter((spot) => scene.seenAt(spot)?.mesh.part === (form.kind === 'rod' ? undefined : part));
+  return seen.length > 0 ? seen : spots;
 }

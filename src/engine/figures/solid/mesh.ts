@@ -87,13 +87,16 @@ export function ringOf(
     .map((angle) => advance(advance(center, u, radius * Math.cos(angle)), v, radius * Math.sin(angle)));
 }
 
-/** `pixel` is the length that one pixel stands for. */
-export function turnedMesh(form: Turned, pixel: number): Mesh {
-  const { from, to, outer, inner } = form;
-  // Crowded towards the ends, where a pole may be.
-  const places = steps(0, Math.PI / 2, ALONG).map((angle, index) =>
+/** Places along a round part, crowded towards its ends, where a pole may be. */
+export const placesAlong = ({ from, to }: Turned): number[] =>
+  steps(0, Math.PI / 2, ALONG).map((angle, index) =>
     index === ALONG ? to : from + (to - from) * Math.sin(angle) ** 2,
   );
+
+/** `pixel` is the length that one pixel stands for. */
+export function turnedMesh(form: Turned, pixel: number): Mesh {
+  const { outer, inner } = form;
+  const places = placesAlong(form);
   const profile = (radius: (along: number) => number): Vector[] =>
     simplified(
       places.map((x) => ({ x, y: Math.max(0, radius(x) || 0) })),

@@ -21,7 +21,7 @@ export interface Pane {
   readonly mesh: PlacedMesh;
 }
 
-type PlacedMesh = Mesh & { readonly material: number };
+type PlacedMesh = Mesh & { readonly material: number; readonly part: number };
 
 /** Surfaces nearer than this in depth are flush. */
 const FLUSH = 0.35;
@@ -46,7 +46,7 @@ export class Scene {
           : form.kind === 'extruded'
             ? extrudedMeshes(form, pixel)
             : [];
-      return meshes.map((mesh) => ({ ...mesh, sign: sign * mesh.sign, material: materials[index] ?? 0 }));
+      return meshes.map((mesh) => ({ ...mesh, sign: sign * mesh.sign, material: materials[index] ?? 0, part: index }));
     });
     for (const mesh of this.meshes) for (const facet of mesh.facets) this.addPane(facet, mesh);
   }

@@ -9,7 +9,7 @@ export const SCRIPT_DROP: Readonly<Record<Run['script'], number>> = { [-1]: 0.24
 
 /** In ems, rounded up over the upright and the italic. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/\p{M}/u, 0],
+  [/[\p{M}\p{Cf}]/u, 0],
   [/[ .,·′'|]/, 0.26],
   [/[fijlrtI()/:;[\]!⁰¹²³⁴-⁹⁻-]/, 0.35],
   [/[\d°a-eghknopqsuvxyz]/, 0.5],

@@ -14,7 +14,9 @@ interface Style {
 }
 
 const MATH = /(?<!\\)\$((?:\\.|[^$\\])+)\$/s;
-const TOKEN = /\\[A-Za-z]+ ?|\\.|./gsu;
+/** The space that ends a command goes with it, unless it sets off a sign. */
+const TOKEN = /\\[A-Za-z]+(?: (?![+-]))?|\\.|./gsu;
+const RELATION = /^[=<>≤≥≠≈→]$/;
 const VERBATIM = new Set(['text', 'textrm', 'mbox']);
 const UPRIGHT = new Set(['mathrm', 'operatorname']);
 const TRANSPARENT = new Set(['mathbf', 'mathit', 'boldsymbol', 'vec']);
@@ -70,6 +72,7 @@ function readAtom(tokens: string[], style: Style): Run[] {
 }
 
 function letter(text: string, { upright, script }: Style): Run {
+  if (!upright && script === 0 && RELATION.test(text)) return { text: ` ${text} `, script, italic: false };
   return { text, script, italic: !upright && /^[A-Za-zα-ωϕ]$/.test(text) };
 }
 
@@ -82,7 +85,7 @@ function readCommand(name: string, tokens: string[], style: Style): Run[] {
   if (VERBATIM.has(name) || UPRIGHT.has(name)) return readAtom(tokens, { ...style, upright: true });
   if (TRANSPARENT.has(name)) return readAtom(tokens, style);
   if (name === 'bar' || name === 'overline')
-    return readAtom(tokens, style).map((run) => ({ ...run, text: run.text + MACRON }));
+    return readAtom(tokens, style).map((run) => ({ ...run, text: (run.text + MACRON).normalize() }));
   if (name === 'sqrt') return [plain('√'), ...bracketed(readAtom(tokens, style), /[ +−/·]/)];
   if (/^[dt]?frac$/.test(name)) {
     const above = bracketed(readAtom(tokens, style), /[+−]/);

@@ -1,0 +1,40 @@
+import { AXES, distance3, ORIGIN3 } from '../../mechanics/numerics/space.js';
+import type { Surface } from '../area/surface.js';
+import { runOf } from '../dimensions/candidates.js';
+import type { Site } from '../dimensions/survey.js';
+import { hides, type Drawing } from '../drawing.js';
+import { constant } from '../givens/varied.js';
+import { coordinates } from '../givens/words.js';
+import { DOT } from '../page/inks.js';
+import { circle, lettering } from '../page/marks.js';
+
+export function labelPosition({ sheet, view, givens }: Drawing, { at }: Site): void {
+  const point = view.at(at.actual);
+  const isCovered = sheet.clutter.isTaken(point);
+  if (!isCovered) sheet.draw(circle(point, 2.2, DOT));
+  sheet.label(lettering(coordinates(givens, at, AXES)), point, { gap: isCovered ? 10 : 6 });
+}
+
+/**
+ * Labels with their coordinates the points in space that are off the axes and that no edge or level rod leads to.
+ * Dimension lines to such points make a tangle.
+ */
+export function locateAdrift({ drawing, survey, later }: Surface): void {
+  const noise = 1e-7 * survey.extent;
+  const origin = survey.origin ?? survey.site(constant(ORIGIN3));
+  const slants = (from: Site, to: Site): number =>
+    AXES.filter((axis) => Math.abs(runOf([from, to]).actual[axis]) > noise).length;
+  const onLines = new Set(survey.lines.filter((line) => slants(...line) < 3).flat());
+  const isAnchored = (site: Site): boolean =>
+    onLines.has(site) || site.radius !== undefined || site.isMinor === true || Boolean(site.skips?.length);
+  for (const site of survey.sites) {
+    if (survey.labelled.has(site) || isAnchored(site) || slants(origin, site) < 2) continue;
+    const here = survey.sites.filter(({ at }) => distance3(at.actual, site.at.actual) <= noise);
+    if (here.some(isAnchored)) continue;
+    for (const other of here) {
+      survey.labelled.add(other);
+      survey.ties.push([origin, other]);
+    }
+    if (!hides(drawing, 'dimensions')) later.push(() => labelPosition(drawing, site));
+  }
+}
