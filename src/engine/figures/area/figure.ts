@@ -18,6 +18,7 @@ import { inSpace, Survey } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each } from '../givens/varied.js';
 import { stretchedView, widenedView } from '../page/distortion.js';
+import { centerOf, towards } from '../page/geometry.js';
 import { DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import { fitView, leastGap, type View } from '../page/view.js';
@@ -102,16 +103,18 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   if (isNear && (needsOrigin(drawing) || survey.hasEquations || mirrors.length > 0))
     survey.origin = surface.site(constant(ORIGIN));
   if (isNear) reserveAxes(drawing, survey.axes, mirrors);
+  else if (first) {
+    const corner = view.at(first.at.actual);
+    sheet.draw(circle(corner, 2.5, DOT));
+    sheet.label(lettering(surface.coordinates(first.at)), corner, { toward: towards(centerOf(body), corner) });
+  }
   drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
   if (isNear) drawAxes(drawing, survey.axes, body, undefined, surface.letters);
   for (const axis of survey.sites.length > 2 ? mirrors : []) drawCenterLine(drawing, axis, body);
   drawOtherAxes?.();
   for (const label of surface.later) label();
   noteDistortion(drawing);
-  if (isNear || !first) return;
-  sheet.draw(circle(view.at(first.at.actual), 2.5, DOT));
-  sheet.label(lettering(surface.coordinates(first.at)), view.at(first.at.actual));
-  drawCompass(drawing, surface.letters);
+  if (!isNear) drawCompass(drawing, surface.letters);
 }
 
 export function noteDistortion({ sheet, view }: Drawing): void {

@@ -1,4 +1,12 @@
-import { depthAt, isDrawn, neighboursOf, stretchesOf, type DrawnPart } from '../../mechanics/area/boundary.js';
+import {
+  depthAt,
+  isDrawn,
+  neighboursOf,
+  slackOf,
+  stretchesOf,
+  type DrawnPart,
+  type Stretch,
+} from '../../mechanics/area/boundary.js';
 import type { Edge } from '../../mechanics/area/edges.js';
 import type { AreaPart } from '../../mechanics/area/parts.js';
 import { minus, type Vector } from '../../mechanics/numerics/plane.js';
@@ -22,29 +30,37 @@ export function loopsOf({ outline, sign }: DrawnPart): Vector[][] {
   });
 }
 
+/** Gaps and slivers that are thinner than this share of a part's thickness are rounding, and are not drawn. */
+const UNSEEN = 5e-4;
+
+/** Each stretch of a part's edge, with whether there is material at the probes to either side of it. */
+function probed(part: DrawnPart, parts: readonly DrawnPart[]): (Stretch & { filled: boolean[] })[] {
+  const slack = slackOf(part, UNSEEN);
+  const neighbours = neighboursOf(part, parts, slack);
+  return [...stretchesOf(part, neighbours, slack)].map((stretch) => ({
+    ...stretch,
+    filled: stretch.probes.map((probe) => depthAt(probe, neighbours) !== 0),
+  }));
+}
+
 /** The stretches of edge with material on one side only: not the seams between parts, nor the mouths of notches. */
 export function bordersOf(parts: readonly DrawnPart[]): Vector[][] {
-  return parts.flatMap((part) => {
-    const neighbours = neighboursOf(part, parts);
-    return [...stretchesOf(part, neighbours)]
-      .filter(({ probes }) => new Set(probes.map((probe) => depthAt(probe, neighbours) !== 0)).size > 1)
-      .map(({ edge, from, to }) => trace(edge, from, to));
-  });
+  return parts
+    .flatMap((part) => probed(part, parts))
+    .filter(({ filled }) => new Set(filled).size > 1)
+    .map(({ edge, from, to }) => trace(edge, from, to));
 }
 
 /** Slanted edges that holes have cut clean away. Dashed, they show what a dimension to a missing corner means. */
 export function phantomMarks(parts: readonly AreaPart[], at: (point: Vector) => Vector): Mark {
   const drawn = parts.filter(isDrawn);
   const phantoms = drawn
-    .filter(({ sign }) => sign < 0)
-    .flatMap((part) => {
-      const neighbours = neighboursOf(part, drawn);
-      return [...stretchesOf(part, neighbours)].filter(
-        ({ edge, probes }) =>
-          (edge.kind !== 'segment' || isOblique(minus(edge.at(1), edge.at(0)))) &&
-          probes.every((probe) => depthAt(probe, neighbours) === 0),
-      );
-    });
+    .filter(({ sign, spec }) => sign < 0 && spec.shape !== 'sector')
+    .flatMap((part) => probed(part, drawn))
+    .filter(
+      ({ edge, filled }) =>
+        edge.kind === 'segment' && isOblique(minus(edge.at(1), edge.at(0))) && !filled.includes(true),
+    );
   return lines(
     phantoms.map(({ edge, from, to }) => trace(edge, from, to).map(at)),
     HIDDEN,

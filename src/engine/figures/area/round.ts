@@ -27,7 +27,7 @@ export function annotateArc(surface: Surface, round: Varied<Round>): void {
   const { center, radius, from = 0, to = FULL_TURN } = round.actual;
   const middle = surface.site(
     each(round, (own) => own.center),
-    { radius },
+    { radius, rim: sweepOf(from, to) < FULL_TURN ? undefined : radius },
   );
   for (const key of sweepOf(from, to) < FULL_TURN ? (['from', 'to'] as const) : []) {
     const way = each(round, (own) => heading(own[key] ?? 0));

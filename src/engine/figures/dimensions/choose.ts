@@ -26,7 +26,7 @@ export function chooseMeasures(drawing: Drawing, survey: Survey): Choice {
     survey.sites.find((site) => distance3(site.at.actual, at.actual) <= candidates.noise);
   for (const { pair, along } of added) {
     const [from, to] = pair.map(siteAt);
-    if (from && to) span.add(candidates.gradient([[from, to], along]));
+    if (from && to) span.add(survey.gradient([[from, to], along]));
   }
   const measures = parametersFirst(
     candidates.all().filter(({ cost }) => cost < Infinity),

@@ -1,7 +1,8 @@
-import type { Vector } from '../../mechanics/numerics/plane.js';
+import { dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
 import { markDirection } from '../annotations/directions.js';
 import type { Drawing } from '../drawing.js';
-import { between, step, type Segment } from '../page/geometry.js';
+import { COSTS } from '../page/clutter.js';
+import { between, leftOf, step, towards, type Segment } from '../page/geometry.js';
 import { GUIDE, SPACER } from '../page/inks.js';
 import { lettering, line, type Lettering } from '../page/marks.js';
 import type { Option, Sheet } from '../page/sheet.js';
@@ -37,7 +38,11 @@ export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonl
   const lengths = measures.filter((measure) => measure.kind === 'length');
   const wordsOf = ({ given }: Length): Lettering => lettering(givens.use(given));
   const isSpatial = survey.axes.includes('z');
-  const edges = isSpatial ? [] : survey.lines.map(([a, b]): Segment => [view.at(a.at.actual), view.at(b.at.actual)]);
+  const edges = isSpatial
+    ? []
+    : survey.lines
+        .filter(([, end]) => !end.isMinor)
+        .map(([a, b]): Segment => [view.at(a.at.actual), view.at(b.at.actual)]);
   const ways = lengths.map((length) => stretchesOf(length, view, isSpatial));
   const outside = ways.filter((stretches) => !drawInPlace(sheet, stretches, edges, wordsOf));
   const unlabelled = arrangeRows(sheet, outside).flatMap((row) => drawRow(sheet, row, wordsOf));
@@ -120,7 +125,16 @@ function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length
     sheet.draw(...bareLine(from, to, [isFree(low), isFree(high)]), roomFor(words, stretch, between(from, to)));
     unlabelled.push({ words, ends: [from, to], outward: side.outward });
   }
-  return unlabelled;
+  // The next row's extension lines would hem these in, so those that have room outside the row take it now.
+  return unlabelled.filter(({ words, ends, outward }) => {
+    const square = leftOf(towards(...ends));
+    const isOutside = ({ marks }: Option): boolean =>
+      marks.every(
+        (mark) => mark.kind === 'label' && dot(minus(mark.center, ends[0]), square) * dot(outward, square) > -1,
+      );
+    const isClear = ({ marks }: Option): boolean => marks.every((mark) => sheet.clutter.cost(mark) < COSTS.labelOnAxis);
+    return !sheet.choose(placesByLine(words, ...ends).filter((place) => isOutside(place) && isClear(place)));
+  });
 }
 
 function depthFor(sheet: Sheet, stretch: Stretch, words: Lettering): number {

@@ -1,7 +1,8 @@
 import type { Vector } from '../../mechanics/numerics/plane.js';
-import { boxOf, distance3, inPlane, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, boxOf, distance3, inPlane, minus3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import type { Given } from '../givens/givens.js';
-import { constant, each, type Varied } from '../givens/varied.js';
+import { constant, each, varied, type Varied } from '../givens/varied.js';
+import type { Gradient } from './span.js';
 
 /** A point of the model whose place a student needs to know. */
 export interface Site {
@@ -15,6 +16,8 @@ export interface Site {
   readonly clearance?: number;
   /** The radius of the curve that it is the centre of. */
   readonly radius?: number;
+  /** The radius of the whole circle or sphere round it, which may be seen to touch something. */
+  readonly rim?: number;
   /** Whether it is the end of a curve, and so a poor place to measure anything else from. */
   readonly isMinor?: boolean;
 }
@@ -49,6 +52,8 @@ export interface Inclination {
 export type Measure = Length | Inclination;
 
 export const bearingOf = (axis: Axis3): Bearing => ({ axis, along: constant(inPlane(axis, 0, 0, 1)) });
+export const runOf = ([from, to]: Pair): Varied<Vector3> =>
+  varied((reading) => minus3(to.at[reading], from.at[reading]));
 export const inSpace = ({ x, y }: Vector): Vector3 => ({ x, y, z: 0 });
 
 /** All that must be located in a figure, and what its lines show without any number. */
@@ -85,16 +90,34 @@ export class Survey {
   /** How many times each radius or angle has come up. Only the first is marked. */
   readonly tally = new Map<string, number>();
 
+  private readonly columns = new Map<Site, number>();
+
   constructor(readonly axes: readonly Axis3[]) {}
 
   site(at: Varied<Vector3>, traits: Omit<Site, 'at'> = {}): Site {
     const site = { at, ...traits };
+    this.columns.set(site, 3 * this.sites.length);
     this.sites.push(site);
     return site;
   }
 
   flat(at: Varied<Vector>, traits?: Omit<Site, 'at'>): Site {
     return this.site(each(at, inSpace), traits);
+  }
+
+  /** The gradient of a sum of terms, each the run between two sites along some vector. */
+  gradient(...terms: (readonly [Pair, Vector3])[]): Gradient {
+    const gradient = new Map<number, number>();
+    const add = (site: Site, vector: Vector3, sign: number): void =>
+      AXES.forEach((axis, index) => {
+        const column = (this.columns.get(site) ?? 0) + index;
+        if (vector[axis] !== 0) gradient.set(column, (gradient.get(column) ?? 0) + sign * vector[axis]);
+      });
+    for (const [[from, to], vector] of terms) {
+      add(from, vector, -1);
+      add(to, vector, 1);
+    }
+    return gradient;
   }
 
   /** Tallies something, and tells whether it is the first of its kind. */
@@ -120,6 +143,6 @@ export class Survey {
 
   get extent(): number {
     const { min, max } = boxOf(this.sites.map(({ at }) => at.actual));
-    return distance3(min, max);
+    return distance3(min, max) + Math.max(0, ...this.sites.map(({ radius = 0 }) => radius));
   }
 }

@@ -15,6 +15,7 @@ import {
 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { message } from '../../messages/message.js';
+import { inclinationOf } from '../annotations/directions.js';
 import { drawAxes, isOriginNear, reserveAxes } from '../annotations/origin.js';
 import { finishFlat } from '../area/figure.js';
 import { annotateGraph, rangeInWords } from '../area/region.js';
@@ -22,7 +23,7 @@ import { annotateArc, arcInWords } from '../area/round.js';
 import { Surface } from '../area/surface.js';
 import { chooseMeasures } from '../dimensions/choose.js';
 import { drawMeasures } from '../dimensions/draw.js';
-import { inSpace, Survey } from '../dimensions/survey.js';
+import { inSpace, runOf, Survey, type Pair } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each, isOf, itemsOf, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
@@ -97,7 +98,9 @@ function annotate(floor: Surface, spec: Varied<LinePartSpec>, number: number): v
   const inWords = (at: Varied<Vector3>): string => coordinates(drawing.givens, at, survey.axes);
   if (isOf(spec, (own) => own.shape === 'segment')) {
     const [from, to] = [each(spec, (own) => vector3(own.from)), each(spec, (own) => vector3(own.to))];
-    survey.lines.push([survey.site(from), survey.site(to)]);
+    const line: Pair = [survey.site(from), survey.site(to)];
+    survey.lines.push(line);
+    if (inclinationOf(runOf(line), drawing.givens).given.kind === 'parameter') survey.setOut.add(line);
     drawing.sheet.say('figure.segment', { part, from: inWords(from), to: inWords(to) });
   } else if (isOf(spec, (own) => own.shape === 'arc')) {
     const normal = NORMALS[spec.actual.plane ?? 'xy'];

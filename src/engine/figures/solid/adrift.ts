@@ -1,7 +1,6 @@
 import { AXES, distance3, ORIGIN3 } from '../../mechanics/numerics/space.js';
 import type { Surface } from '../area/surface.js';
-import { runOf } from '../dimensions/candidates.js';
-import type { Site } from '../dimensions/survey.js';
+import { runOf, type Site } from '../dimensions/survey.js';
 import { hides, type Drawing } from '../drawing.js';
 import { constant } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';

@@ -20,8 +20,7 @@ import { equationOf, labelCurve, noteUnits } from '../annotations/curves.js';
 import { aslant, markCenter, markRadius, sizeOfCircle } from '../annotations/radii.js';
 import { annotateParts } from '../area/parts.js';
 import { Surface } from '../area/surface.js';
-import { runOf } from '../dimensions/candidates.js';
-import type { Pair, Site } from '../dimensions/survey.js';
+import { runOf, type Pair, type Site } from '../dimensions/survey.js';
 import { hides } from '../drawing.js';
 import { each, isOf, varied, type Varied } from '../givens/varied.js';
 import { coordinates, signed } from '../givens/words.js';
@@ -35,7 +34,8 @@ export class SolidAnnotator {
     private readonly scene: Scene,
   ) {}
 
-  annotate(part: Varied<SolidPart>): void {
+  /** `seen` is what is left of the part, which is what is dimensioned. */
+  annotate(part: Varied<SolidPart>, seen = part): void {
     const { survey, drawing } = this.floor;
     this.floor.parts++;
     const name = this.floor.partName(part.actual.spec);
@@ -50,7 +50,13 @@ export class SolidAnnotator {
       survey.lines.push([from, to]);
       drawing.sheet.say('figure.rod', { part: name, from: this.inWords(from.at), to: this.inWords(to.at) });
     } else if (isOf(form, (own) => own.kind === 'extruded')) this.extruded(part, form, name);
-    else if (isOf(form, (own) => own.kind === 'turned')) this.turned(part, form, name);
+    else if (isOf(form, (own) => own.kind === 'turned'))
+      this.turned(
+        part,
+        form,
+        name,
+        each(seen, (own) => (own.form as Turned).to),
+      );
   }
 
   private inWords(at: Varied<Vector3>): string {
@@ -67,7 +73,10 @@ export class SolidAnnotator {
           byAxis((key) => vector3(own.corner)[key] + ((index >> AXES.indexOf(key)) & 1) * vector3(own.size)[key]),
         );
       const sites = steps(0, 7, 7).map((index) => survey.site(corner(index)));
-      for (const next of [1, 2, 4]) survey.lines.push([sites[0] as Site, sites[next] as Site]);
+      sites.forEach((site, index) => {
+        const neighbours = sites.filter((_, other) => other > index && [1, 2, 4].includes(other ^ index));
+        survey.lines.push(...neighbours.map((neighbour): Pair => [site, neighbour]));
+      });
       return drawing.sheet.say('figure.box', {
         part: name,
         from: this.inWords(corner(0)),
@@ -111,16 +120,23 @@ export class SolidAnnotator {
     }
   }
 
-  private turned(part: Varied<SolidPart>, form: Varied<Turned>, name: Message): void {
+  private turned(part: Varied<SolidPart>, form: Varied<Turned>, name: Message, end: Varied<number>): void {
     const { drawing, survey } = this.floor;
     const { shape, hole } = part.actual.spec;
     const centerAt = (key: 'from' | 'to'): Varied<Vector3> =>
       each(form, (own) => advance(own.origin, own.axis, own[key]));
     const radiusAt = (key: 'from' | 'to'): Varied<number> => each(form, (own) => own.outer(own[key]) || 0);
-    const siteAt = (key: 'from' | 'to'): Site => survey.site(centerAt(key), { clearance: radiusAt(key).actual });
+    const siteAt = (key: 'from' | 'to'): Site => {
+      const place = key === 'to' ? end : each(form, ({ from }) => from);
+      const center = varied((reading) => advance(form[reading].origin, form[reading].axis, place[reading]));
+      return survey.site(center, { clearance: form.actual.outer(place.actual) || 0 });
+    };
     const spec = each(part, (own) => own.spec);
     if (isOf(spec, (own) => own.shape === 'sphere')) {
-      const center = survey.site(each(form, ({ origin }) => origin)).at;
+      const center = survey.site(
+        each(form, ({ origin }) => origin),
+        { rim: spec.actual.radius },
+      ).at;
       const radius = this.radius(
         { origin: center.actual, axis: this.scene.axonometry.out },
         each(spec, (own) => own.radius),
@@ -131,7 +147,7 @@ export class SolidAnnotator {
     // The eye can tell which way a dome points only if that is along an axis, or along what it caps.
     const isToldBy = (line: Pair): boolean => norm3(cross3(unit3(runOf(line).actual), form.actual.axis)) < 1e-9;
     const isPlain = AXES.some((key) => Math.abs(form.actual.axis[key]) === 1) || survey.lines.some(isToldBy);
-    if (shape === 'hemisphere' && isPlain) siteAt('from');
+    if ((shape === 'hemisphere' && isPlain) || end.actual === form.actual.from) siteAt('from');
     else survey.lines.push([siteAt('from'), siteAt('to')]);
     if (isOf(spec, (own) => own.shape === 'revolution')) return this.revolution(spec, form, name);
     const { axis } = form.actual;

@@ -14,8 +14,9 @@ import { COLOURS, filled } from '../page/inks.js';
 import { circle } from '../page/marks.js';
 import type { Sheet } from '../page/sheet.js';
 import { fitView } from '../page/view.js';
-import { clearest, FLAT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
+import { clearest, FLAT, SIDE_ON, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
 import { edgeMarks, splitBy } from './edges.js';
+import { trimmed } from './frusta.js';
 import { ringOf } from './mesh.js';
 import { Scene } from './scene.js';
 import { colourOf, shadingMarks } from './shading.js';
@@ -52,6 +53,7 @@ function usualViewOf(parts: readonly SolidPart[]): Axonometry {
     ({ form, spec }) =>
       spec.shape !== 'box' && spec.shape !== 'sphere' && (form.kind === 'turned' || form.kind === 'extruded'),
   )?.form;
+  if (main?.kind === 'turned' && Math.abs(main.axis.x) === 1) return SIDE_ON;
   if (main?.kind === 'turned') return Math.abs(main.axis.z) > 0.7 ? Z_UP : Y_UP;
   if (main?.kind === 'extruded') return main.axis === 'x' ? Z_UP : Y_UP;
   // Rods and spheres that are strung out in the xy plane face the reader.
@@ -80,7 +82,7 @@ export interface SolidBody {
 export function drawSolidBody(sheet: Sheet, solution: SolidSolution, room = ROOM): SolidBody {
   const { parts } = solution;
   const [axonometry, materials] = [axonometryOf(solution), materialsOf(parts)];
-  const extent = parts.flatMap(({ form }) => extentOfForm(form));
+  const extent = parts.flatMap((part) => extentOfForm(trimmed(part, parts).form));
   const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room });
   const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
   sheet.draw(...shadingMarks(scene), ...edgeMarks(scene));

@@ -21,6 +21,7 @@ import { labelPosition, locateAdrift } from './adrift.js';
 import { SolidAnnotator } from './annotate.js';
 import { drawSolidBody, type SolidBody } from './body.js';
 import { drawDroppers } from './droppers.js';
+import { isTip, trimmed } from './frusta.js';
 import { noteMaterials } from './materials.js';
 import { cutThrough, type TurnedPart } from './views/cut.js';
 import { addViews } from './views/index.js';
@@ -37,12 +38,13 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   const drawing = { ...context, view: scene.view };
   const solutions = solutionsLike(context, solution);
   const parts = itemsOf(each(solutions, (own) => own.parts));
+  const seen = itemsOf(each(solutions, (own) => own.parts.map((part) => trimmed(part, own.parts))));
   const survey = new Survey(axes);
   const floor = new Surface(drawing, survey, ['x', 'y'], constant(inSpace));
   const annotator = new SolidAnnotator(floor, scene);
 
   drawing.sheet.say('figure.solid', { count: parts.length });
-  for (const part of parts) annotator.annotate(part);
+  parts.forEach((part, index) => annotator.annotate(part, seen[index]));
   if (axes.length === 3 && scene.meshes.length === 0) drawDroppers(drawing, survey.sites, scene.axonometry.upAxis);
   const taken = new Set<string>();
   const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, line]) =>
@@ -61,7 +63,13 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   drawAxes(drawing, axes, outline, scene.isHidden);
   for (const draw of [...namedAxes, ...(cut ? [] : floor.later)]) draw();
   noteMaterials(drawing, solutions, scene);
-  if (cut) addViews(context, cut, parts as Varied<TurnedPart>[], cut.along === scene.axonometry.upAxis);
+  if (cut)
+    addViews(
+      context,
+      cut,
+      seen.filter(({ actual }) => !isTip(actual)) as Varied<TurnedPart>[],
+      cut.along === scene.axonometry.upAxis,
+    );
   return drawing;
 }
 

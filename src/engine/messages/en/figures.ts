@@ -40,7 +40,7 @@ export const figures = {
   'figure.equationUnits': 'In the equations, {letters} are in {unit}.',
   'figure.unitsNote': '({letters} in {unit})',
   'figure.radius': 'radius {value}',
-  'figure.equallySpaced': 'The {count} like circles are equally spaced',
+  'figure.equallySpaced': 'The {count} equal circles are evenly spaced',
   'figure.notToScale': 'Not to scale',
   'figure.section': 'Section',
   'figure.mass': 'mass {value}',

@@ -1,6 +1,6 @@
 import { isConstant } from '../../../mechanics/numerics/curves.js';
 import { ORIGIN, type Vector } from '../../../mechanics/numerics/plane.js';
-import { advance, distance3, type Vector3 } from '../../../mechanics/numerics/space.js';
+import { advance, type Vector3 } from '../../../mechanics/numerics/space.js';
 import { steps } from '../../../mechanics/numerics/sums.js';
 import { message } from '../../../messages/message.js';
 import { translate } from '../../../messages/translate.js';
@@ -11,7 +11,7 @@ import { markSize } from '../../area/round.js';
 import { Surface } from '../../area/surface.js';
 import { inSpace, Survey, type Site } from '../../dimensions/survey.js';
 import { hides, type Context } from '../../drawing.js';
-import { constant, each, isClose, varied, type Varied } from '../../givens/varied.js';
+import { constant, each, varied, type Varied } from '../../givens/varied.js';
 import { bearing } from '../../page/geometry.js';
 import { CENTER_LINE } from '../../page/inks.js';
 import { line } from '../../page/marks.js';
@@ -114,7 +114,7 @@ export class Section {
         );
       return;
     }
-    const centers = ENDS.filter((end) => !this.isCutOff(part.actual, end)).map((end) => ({ end, site: center(end) }));
+    const centers = ENDS.map((end) => ({ end, site: center(end) }));
     const [first, second] = centers;
     if (first && second) surface.survey.lines.push([first.site, second.site]);
     if (isInEndView) return;
@@ -133,18 +133,6 @@ export class Section {
         surface.survey.lines.push([near, far]);
       }
     }
-  }
-
-  /** Whether an end is the apex of a cone whose tip another cone takes away, leaving a frustum. */
-  private isCutOff(part: TurnedPart, end: End): boolean {
-    const apexOf = (cone: TurnedPart): Vector3 => this.centerAt(cone, cone.form.to);
-    const slopeOf = ({ form }: TurnedPart): number => form.outer(0) / form.to;
-    const isTwin = ({ actual: other }: Varied<TurnedPart>): boolean =>
-      other.spec.shape === 'cone' &&
-      other.sign !== part.sign &&
-      isClose(slopeOf(other), slopeOf(part)) &&
-      distance3(apexOf(other), apexOf(part)) <= 1e-7 * part.form.to;
-    return end === 'to' && part.spec.shape === 'cone' && this.parts.some(isTwin);
   }
 
   /** Labels a curved side with its equation, and tells whether it has one. */
