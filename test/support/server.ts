@@ -75,7 +75,7 @@ export class TestServer {
       settings: new Settings(environment, { databaseUrl, demo }),
       log: createLog('info', { write: (line) => this.record(line) }),
       clock: this.clock,
-      engine: { nodeFlags: ['--require', require.resolve('tsx/cjs')] },
+      engine: { nice: 0, nodeFlags: ['--require', require.resolve('tsx/cjs')] },
     };
     this.app = await createApi(this.runtime, apiModules);
     this.notices = await listen(this.app, 0);

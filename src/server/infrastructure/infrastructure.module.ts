@@ -27,7 +27,7 @@ export class InfrastructureModule {
       { provide: Settings, useValue: settings },
       { provide: Log, useValue: log },
       { provide: Clock, useValue: clock },
-      { provide: EnginePool, useFactory: () => new EnginePool(engine) },
+      { provide: EnginePool, useFactory: () => new EnginePool({ nice: settings.backgroundNice, ...engine }) },
       DatabasePool,
       PrismaService,
       QueueBackend,

@@ -13,8 +13,16 @@ export interface Launch {
 export const ADMIN_TOKEN = 'system-administrator-token-0123456789';
 const VARIGNON = packagePath('bin', 'varignon.js');
 
-/** The caller's own settings are left out, so that no test reaches a database of theirs. */
-const environment = (env: Launch['env']) => ({ PATH: process.env.PATH, VARIGNON_ADMIN_TOKEN: ADMIN_TOKEN, ...env });
+/**
+ * The caller's own settings are left out, so that no test reaches a database of theirs. Workers keep their priority,
+ * or they would hardly run on a machine that is busy with other things.
+ */
+const environment = (env: Launch['env']) => ({
+  PATH: process.env.PATH,
+  VARIGNON_ADMIN_TOKEN: ADMIN_TOKEN,
+  VARIGNON_BACKGROUND_NICE: '0',
+  ...env,
+});
 
 /** Runs a command of the built package to its end. */
 export function varignon(args: string[], { script = VARIGNON, env, ...options }: Launch = {}) {

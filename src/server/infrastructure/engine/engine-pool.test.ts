@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ProblemError } from '../../../engine/index.js';
 import { packagePath } from '../package-files.js';
-import { EnginePool } from './engine-pool.js';
+import { EnginePool, outOfTime } from './engine-pool.js';
 
 const nodeFlags = ['--require', require.resolve('tsx/cjs')];
 const fixture = (path) => readFileSync(packagePath('test', 'fixtures', path), 'utf8');
@@ -28,5 +28,10 @@ it('throws a refusal as the engine does, with its place', async () => {
 
 it('interrupts work that passes its time limit', async () => {
   const work = hurried.run('checkProblem', fixture('cases/formula-parallel-axis.yaml'));
-  await expect(work).rejects.toMatchObject({ status: 422, code: 'problem-too-heavy' });
+  await expect(work).rejects.toMatchObject({ code: expect.stringMatching(/problem-too-heavy|overloaded/) });
+});
+
+it('blames the problem for a time-out only if it had the processor', () => {
+  expect(outOfTime(29_000, 30_000)).toMatchObject({ status: 422, code: 'problem-too-heavy' });
+  expect(outOfTime(2000, 30_000)).toMatchObject({ status: 503, options: { retryAfter: 2 } });
 });

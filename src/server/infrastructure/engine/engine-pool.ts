@@ -10,6 +10,7 @@ export interface EnginePoolOptions {
   /** For Node, such as a loader where the sources run without a build. */
   nodeFlags?: string[];
   limitMs?: number;
+  nice?: number;
 }
 
 const LIMIT_MS = 30_000;
@@ -34,13 +35,11 @@ export class EnginePool implements OnApplicationShutdown {
     source: string,
     ...args: TaskArguments<Name>
   ): Promise<TaskResult<Name>> {
-    if (this.inHand >= MAX_WAITING) {
-      throw new ApiError(503, 'overloaded', 'Too many problems are being worked on. Try again.', { retryAfter: 2 });
-    }
+    if (this.inHand >= MAX_WAITING) throw overloaded();
     const { limitMs = LIMIT_MS } = this.options;
     const outcome = await this.send({ name, source, args, limitMs });
     if ('issues' in outcome) throw new ProblemError(outcome.issues);
-    if ('timedOut' in outcome) throw tooHeavy(`more than ${limitMs / 1000} seconds`);
+    if ('timedOut' in outcome) throw outOfTime(outcome.cpuMs, limitMs);
     return outcome.value as TaskResult<Name>;
   }
 
@@ -66,6 +65,7 @@ export class EnginePool implements OnApplicationShutdown {
       workerType: 'process',
       // At least two, so that one author's long check does not hold up every student's figure.
       maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
+      forkArgs: [`${this.options.nice ?? 0}`],
       forkOpts: { serialization: 'advanced', execArgv: [...MEMORY_FLAGS, ...(this.options.nodeFlags ?? [])] },
     });
   }
@@ -76,6 +76,17 @@ export class EnginePool implements OnApplicationShutdown {
     clearTimeout(this.idleTimer);
     await processes?.terminate(true);
   }
+}
+
+/** A task that had little of a processor ran out of time through no fault of its problem. */
+export function outOfTime(cpuMs: number, limitMs: number): ApiError {
+  return cpuMs < limitMs / 3 ? overloaded() : tooHeavy(`more than ${limitMs / 1000} seconds`);
+}
+
+function overloaded(): ApiError {
+  return new ApiError(503, 'overloaded', 'The server is too busy to work on this problem. Try again.', {
+    retryAfter: 2,
+  });
 }
 
 function tooHeavy(need: string): ApiError {

@@ -5,5 +5,5 @@ import { perform } from './tasks.js';
 
 // Ctrl-C reaches the whole process group, and the parent may still want the task in hand.
 process.on('SIGINT', () => undefined);
-yieldToSubmissions();
+yieldToSubmissions(Number(process.argv[2]));
 worker({ perform });

@@ -23,7 +23,7 @@ export interface Task {
 }
 
 /** An error loses its class between processes, so the two that callers act on travel as data. */
-export type Outcome = { value: unknown } | { issues: readonly engine.Issue[] } | { timedOut: true };
+export type Outcome = { value: unknown } | { issues: readonly engine.Issue[] } | { timedOut: true; cpuMs: number };
 
 // `vm` is here only for its time limit, which can interrupt a computation. The script is this constant.
 const callWork = new Script('work()');
@@ -31,11 +31,12 @@ const context = createContext();
 
 export function perform({ name, source, args, limitMs }: Task): Outcome {
   context.work = () => (tasks[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
+  const start = process.cpuUsage();
   try {
     return { value: callWork.runInContext(context, { timeout: limitMs }) };
   } catch (error) {
     if (error instanceof engine.ProblemError) return { issues: error.issues };
-    if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { timedOut: true };
-    throw error;
+    if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    return { timedOut: true, cpuMs: process.cpuUsage(start).user / 1000 };
   }
 }

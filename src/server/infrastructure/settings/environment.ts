@@ -52,6 +52,7 @@ const variables = z.object({
   VARIGNON_DATABASE_CONNECTIONS: count(2, 500).default(10),
   VARIGNON_MAX_REQUESTS: count(1, 100_000).default(1000),
   VARIGNON_SUBMISSIONS_PER_MINUTE: count(1, 1_000_000).default(300),
+  VARIGNON_BACKGROUND_NICE: count(0, 19).default(10),
   VARIGNON_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], { error: 'must be debug, info, warn, error or silent' })
     .default('info'),

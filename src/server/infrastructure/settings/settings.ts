@@ -24,6 +24,8 @@ export class Settings {
   readonly maxRequests: number;
   /** For one student in one assignment. */
   readonly submissionsPerMinute: number;
+  /** The Unix niceness of workers and of the engine's processes. */
+  readonly backgroundNice: number;
   readonly logLevel: string;
   /** The address that the API listens on. */
   readonly host: string;
@@ -42,6 +44,7 @@ export class Settings {
     this.trustedProxies = environment.VARIGNON_TRUSTED_PROXIES;
     this.maxRequests = environment.VARIGNON_MAX_REQUESTS;
     this.submissionsPerMinute = environment.VARIGNON_SUBMISSIONS_PER_MINUTE;
+    this.backgroundNice = environment.VARIGNON_BACKGROUND_NICE;
     this.logLevel = environment.VARIGNON_LOG_LEVEL;
     this.givenPublicUrl = environment.VARIGNON_PUBLIC_URL;
     this.host = host;

@@ -25,7 +25,7 @@ export async function runWorker(data: string, announce: (text: string) => void):
 
     const worker = await startWorker({ settings: new Settings(environment, { databaseUrl: database.url }), log });
     lifetime.atEnd(() => worker.close());
-    yieldToSubmissions();
+    yieldToSubmissions(environment.VARIGNON_BACKGROUND_NICE);
     announce('The Varignon worker is ready.');
     await lifetime.ended;
   });
