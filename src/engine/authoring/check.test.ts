@@ -1,6 +1,7 @@
 import { problemWith } from '../../../test/support/problems.js';
 import { formatIssue } from '../problems/problem-error.js';
 import { checkProblem } from './check.js';
+import { drawVariant } from './draw-variant.js';
 
 const grid = { from: 1, to: 10, step: 1 };
 const base = { parameters: { a: grid }, statement: 'Take {{a}}.', answers: { y: { value: '2 * a' } } };
@@ -33,7 +34,7 @@ test('the sweep counts variants, rejections and ranges exactly when it can try t
 
 test('a large space is estimated from a sample', () => {
   const wide = { from: 1, to: 1000, step: 1 };
-  const { sweep } = check({ parameters: { a: wide, b: wide }, require: ['a <= 250'] });
+  const { sweep } = check({ parameters: { a: wide, b: wide }, statement: '{{a}} {{b}}', require: ['a <= 250'] });
   expect(sweep.exhaustive).toBe(false);
   expect(Math.abs(sweep.distinct / 250_000 - 1)).toBeLessThan(0.1);
 });
@@ -111,4 +112,20 @@ test('a length that the figure shows is not hidden, unless the author takes it o
   };
   expect(text(check(keys).warnings)).toBe('');
   expect(text(check({ ...keys, figure: 'none' }).warnings)).toMatch(/r is used, but shown nowhere/);
+});
+
+test('variants that differ only in a parameter that their form does not use are one variant', () => {
+  const problem = problemWith({
+    parameters: { kind: { oneOf: ['solid', 'hollow'] }, D: { oneOf: [5, 6] }, d: { oneOf: [1, 2, 3] } },
+    answers: { J: { value: { when: 'kind == "solid"', then: 'D^4', else: 'D^4 - d^4' } } },
+  });
+  expect(checkProblem(problem).sweep.distinct).toBe(2 + 2 * 3);
+
+  const avoid = new Set();
+  const values = Array.from({ length: 8 }, (_, seed) => {
+    const { fingerprint, references } = drawVariant(problem, { seed: String(seed), avoid });
+    avoid.add(fingerprint);
+    return references.J.value;
+  });
+  expect(new Set(values).size).toBe(8);
 });

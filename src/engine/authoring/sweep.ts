@@ -2,6 +2,7 @@ import { issueAt, type Issue } from '../problems/problem-error.js';
 import type { Answer, Problem } from '../problems/problem.js';
 import { candidates, combinationsOf, MOST_CANDIDATES } from '../problems/variants/candidates.js';
 import { mostSolves } from '../problems/variants/draw.js';
+import { fingerprintOf, lookalikes } from '../problems/variants/fingerprint.js';
 import { sizeOf } from '../problems/variants/references.js';
 import {
   isRejection,
@@ -67,7 +68,7 @@ export function sweepVariants(problem: Problem): SweptDraws {
     combinations,
     tried,
     exhaustive: tried === combinations,
-    distinct: Math.round((combinations * kept.length) / tried),
+    distinct: countDistinct(kept, tried / combinations),
     rejectedShare: 1 - kept.length / tried,
     rejections: rejections.list().map(({ first: { cause, path, reason }, count }) => ({
       ...issueAt(problem.locate, path, reason),
@@ -77,6 +78,15 @@ export function sweepVariants(problem: Problem): SweptDraws {
     answers: Object.fromEntries([...valuesByAnswer(kept)].map(([name, seen]) => [name, spreadOf(seen)])),
   };
   return { sweep, kept, rejections };
+}
+
+/** Exact if every combination was tried, and otherwise scaled up from the share that was. */
+function countDistinct(kept: readonly Solved[], shareTried: number): number {
+  const instances = kept.map(({ instance }) => instance);
+  const seen = new Set(instances.map(({ problem, parameters, form }) => fingerprintOf(problem, parameters, form))).size;
+  if (shareTried === 1) return seen;
+  const weighted = instances.reduce((sum, { problem, form }) => sum + 1 / lookalikes(problem, form), 0);
+  return Math.max(seen, Math.round(weighted / shareTried));
 }
 
 export interface SeenAnswer {

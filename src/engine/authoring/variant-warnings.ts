@@ -4,8 +4,9 @@ import { isWithin } from '../marking/tolerance.js';
 import { message } from '../messages/message.js';
 import { textsOf } from '../problems/forms/compile-form.js';
 import { SHOWN_FIGURES } from '../problems/parameters/compile-parameters.js';
+import { usedIn } from '../problems/forms/used-parameters.js';
 import { withInputs } from '../problems/parameters/bind.js';
-import type { Answer, Form, Problem } from '../problems/problem.js';
+import type { Form, Problem } from '../problems/problem.js';
 import { placeholdersIn } from '../problems/texts.js';
 import type { Solved } from '../problems/variants/trial.js';
 import type { ReferenceValue } from '../problems/variants/variant.js';
@@ -73,26 +74,13 @@ function lastingCollisions(draws: readonly Solved[]): Finding[] {
 
 function unusedParameters(problem: Problem, forms: readonly Form[]): Finding[] {
   const mentioned = forms.flatMap((form) => [
-    ...solvingNames(form),
-    ...textsOf(form).flatMap(([, text]) => placeholdersIn(text)),
-    ...form.answers.flatMap(({ mistakes }) => mistakes.flatMap(namesOf)),
+    ...usedIn(problem, form),
     ...[...problem.conditions, ...form.conditions].flatMap(({ formula }) => [...formula.names]),
-    ...(form.figure?.fields.flatMap(({ field }) => [...field.formula.names]) ?? []),
   ]);
   const used = withInputs(problem, mentioned);
   return [...problem.parameters.keys()]
     .filter((name) => !used.has(name))
     .map((name) => ({ path: ['parameters', name], message: message('warning.unused', { name }) }));
-}
-
-function namesOf({ formulas }: Pick<Answer, 'formulas'>): string[] {
-  return formulas.flatMap(({ names }) => [...names]);
-}
-
-/** The names on which a form's answers directly rest. */
-function solvingNames({ model, answers, shapedBy }: Form): string[] {
-  const inModel = model?.template.fields.flatMap(({ field }) => [...field.formula.names]) ?? [];
-  return [...inModel, ...answers.flatMap(namesOf), ...shapedBy];
 }
 
 function longValues(problem: Problem, draws: readonly Solved[]): Finding[] {

@@ -8,6 +8,7 @@ import {
   sameDimension,
   type Dimension,
 } from '../quantities/dimension.js';
+import { UNITS } from '../quantities/unit-table.js';
 import { workingUnit, type WorkingUnits } from '../quantities/working-units.js';
 import { builtIn, compile } from './compile.js';
 import { EMPTY_SCOPE } from './scope.js';
@@ -47,6 +48,9 @@ export function inferType(
 
 const isDimensionless = (type: NumberType): boolean => sameDimension(type.dimension, DIMENSIONLESS);
 
+/** Such as `62.4 lb/ft^3`, which reads as a quotient. */
+const COMPOUND_UNIT = /[\d.]+ *\p{L}+(?:\^\d)? *[*/] *(\p{L}+)(?:\^\d)?/gu;
+
 class Inference {
   constructor(
     private readonly source: string,
@@ -79,6 +83,8 @@ class Inference {
   private ofName(name: string): ValueType {
     const type = this.environment.typeOf(name);
     if (type) return type;
+    const [written] = [...this.source.matchAll(COMPOUND_UNIT)].find(([, last]) => last === name) ?? [];
+    if (written && UNITS.has(name)) throw new Refusal(message('expression.compoundUnit', { written }));
     throw new Refusal(message('expression.unknownName', { name, suggestion: suggest(name, this.environment.names()) }));
   }
 

@@ -23,6 +23,8 @@ export const expressions = {
   'expression.misspeltUnit':
     'in "{source}", {word} follows a number but is not a unit. Write {number} {nearest}, or {number} * {word} to multiply.',
   'expression.unknownName': 'unknown name {name}. {suggestion}',
+  'expression.compoundUnit':
+    'a number carries one simple unit, and {written} has two. Make it a parameter, with fixed and unit.',
   'expression.unknownFunction': 'unknown function {name}. {suggestion}',
   'expression.unknownWord': '"{word}" can never match here. {suggestion}',
   'expression.arity': '{name} takes {wanted} {wanted:argument|arguments}, and has {given}. Correct the call.',

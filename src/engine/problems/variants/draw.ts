@@ -4,9 +4,10 @@ import type { ParameterValues } from '../parameters/parameter.js';
 import { located } from '../problem-error.js';
 import type { Problem } from '../problem.js';
 import { candidates, combinationsOf, MOST_CANDIDATES } from './candidates.js';
+import { fingerprintOf, isAmong } from './fingerprint.js';
 import { referencesOf } from './references.js';
 import { isRejection, Rejections, standardFor, tryDraw, type Solved, type Standard } from './trial.js';
-import { fingerprintOf, type Variant } from './variant.js';
+import type { Variant } from './variant.js';
 
 export interface DrawOptions {
   readonly seed: string;
@@ -57,10 +58,10 @@ export function redrawVariant(problem: Problem, { seed, parameters }: Variant): 
 }
 
 export function variantOf({ instance, values }: Solved, seed: string): Variant {
-  const { problem, parameters } = instance;
+  const { problem, parameters, form } = instance;
   return {
     seed,
-    fingerprint: fingerprintOf(problem, parameters),
+    fingerprint: fingerprintOf(problem, parameters, form),
     parameters,
     references: referencesOf(instance, values),
   };
@@ -79,7 +80,7 @@ function* soundDraws(
   const { seed, set, avoid } = options;
   let [tries, solves] = [MOST_CANDIDATES, mostSolves(problem)];
   for (const values of candidates(problem, seed, set)) {
-    if (avoid?.has(fingerprintOf(problem, values))) continue;
+    if (avoid?.size && isAmong(avoid, problem, values)) continue;
     const trial = tryDraw(problem, values, standard);
     if (!isRejection(trial)) {
       yield trial;

@@ -1,5 +1,4 @@
 import type { ParameterValues } from '../parameters/parameter.js';
-import type { Problem } from '../problem.js';
 
 /** A number in the answer's unit, a vector of them, a choice's word, or a set's names. */
 export type ReferenceValue = number | readonly number[] | string | readonly string[];
@@ -21,16 +20,8 @@ export interface Sample {
 /** One student's problem. Plain JSON, and all that marking needs beside the problem itself. */
 export interface Variant {
   readonly seed: string;
-  /** Equal for two variants of a problem just when their drawn parameters are. */
+  /** Equal for two variants of a problem just when they agree in every drawn parameter that they use. */
   readonly fingerprint: string;
   readonly parameters: ParameterValues;
   readonly references: Readonly<Record<string, Reference>>;
-}
-
-export function fingerprintOf(problem: Problem, values: ParameterValues): string {
-  let fingerprint = '';
-  for (const { kind, name } of problem.parameters.values()) {
-    if (kind === 'drawn') fingerprint += `${values[name]};`;
-  }
-  return fingerprint;
 }
