@@ -54,6 +54,8 @@ export class Roles {
   }
 
   hasPulley = (name: string): boolean => this.layout.pulleys.some(({ at }) => at.name === name);
+  isFixedDrum = (name: string): boolean =>
+    this.layout.pulleys.some(({ at, mount }) => mount === 'ground' && at.name === name);
   isSupported = (name: string): boolean => this.layout.supports.some(({ at }) => at.name === name);
   isBlock = (name: string): boolean => facesOf(this.layout, { kind: 'point', name }).length > 0;
   isRigid = (name: string): boolean => this.bodiesAt(name).length > 0 || this.membersAt(name).length > 0;

@@ -10,11 +10,11 @@ import { constant } from '../givens/varied.js';
 import { areParallel, meanOf, opposite, step, unit } from '../page/geometry.js';
 import { COLOURS } from '../page/inks.js';
 import { fitView } from '../page/view.js';
-import { startAt } from '../structure/loads.js';
-import { namePoint } from '../structure/names.js';
-import { drawParts, pinMark, type Parts } from '../structure/parts.js';
-import { extentOfShape, pointsOfBody, type Shape } from '../structure/shapes.js';
+import { drawParts, pinMark, type Parts } from '../structure/bodies/parts.js';
+import { extentOfShape, pointsOfBody, type Shape } from '../structure/bodies/shapes.js';
+import { startAt } from '../structure/loads/loads.js';
 import { placeOf, radiusOf, stageOf, type Stage } from '../structure/stage.js';
+import { namePoint } from '../structure/words/names.js';
 import { finish } from './bare-body.js';
 
 /** A `pull`, as of a member or a cable, leaves its point; the others push or pull as there is room. */

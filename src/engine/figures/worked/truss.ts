@@ -1,9 +1,9 @@
 import type { Layout } from '../../mechanics/structure/layout/types.js';
 import { message } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
+import type { Instance } from '../../problems/variants/instance.js';
 import { formatNumber, formatQuantity, formatUnit } from '../../quantities/format.js';
 import type { Unit } from '../../quantities/unit.js';
-import type { Instance } from '../../problems/variants/instance.js';
 import { contextOf } from '../drawing.js';
 import type { Figure } from '../figure.js';
 import { constant } from '../givens/varied.js';
@@ -11,10 +11,10 @@ import { between, leftOf, opposite, step, towards } from '../page/geometry.js';
 import { COLOURS, type Ink } from '../page/inks.js';
 import { labelAt, lettering, line, reachOf } from '../page/marks.js';
 import { fitView, leastGap } from '../page/view.js';
-import { namePoints } from '../structure/names.js';
-import { drawParts } from '../structure/parts.js';
+import { drawParts } from '../structure/bodies/parts.js';
+import { drawSupports } from '../structure/ground/supports.js';
 import { placeOf, stageOf } from '../structure/stage.js';
-import { drawSupports } from '../structure/supports.js';
+import { namePoints } from '../structure/words/names.js';
 import { finish } from './bare-body.js';
 
 /** Weight, dashes and a letter say the same as the colour, for a reader who cannot see it. */

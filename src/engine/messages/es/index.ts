@@ -4,6 +4,7 @@ import { marking } from './marking.js';
 import { geometryFeedback } from './geometry-feedback.js';
 import { structureFeedback } from './structure-feedback.js';
 import { figures } from './figures.js';
+import { structureFigures } from './structure-figures.js';
 import { solutions } from './solutions.js';
 import { geometrySolutions } from './geometry-solutions.js';
 import { structureSolutions } from './structure-solutions.js';
@@ -15,6 +16,7 @@ export const es: typeof en = {
   ...geometryFeedback,
   ...structureFeedback,
   ...figures,
+  ...structureFigures,
   ...solutions,
   ...geometrySolutions,
   ...structureSolutions,

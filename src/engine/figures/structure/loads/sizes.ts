@@ -1,17 +1,17 @@
-import type { Formula } from '../../expressions/formula.js';
-import { compile } from '../../expressions/compile.js';
-import { namesIn } from '../../expressions/syntax.js';
-import { nameTex } from '../../expressions/tex.js';
-import { numberOf } from '../../expressions/types.js';
-import type { Size } from '../../mechanics/structure/layout/types.js';
-import { MASS, sameDimension, type Dimension } from '../../quantities/dimension.js';
-import { formatQuantity } from '../../quantities/format.js';
-import { parseUnit } from '../../quantities/unit.js';
-import { sizeOf } from '../../quantities/working-units.js';
-import { statedParameters } from '../../problems/texts.js';
-import { formulaTex } from '../givens/equations.js';
-import { each, type Varied } from '../givens/varied.js';
-import type { Stage } from './stage.js';
+import { compile } from '../../../expressions/compile.js';
+import type { Formula } from '../../../expressions/formula.js';
+import { namesIn } from '../../../expressions/syntax.js';
+import { nameTex } from '../../../expressions/tex.js';
+import { numberOf } from '../../../expressions/types.js';
+import type { Size } from '../../../mechanics/structure/layout/types.js';
+import { statedParameters } from '../../../problems/texts.js';
+import { MASS, sameDimension, type Dimension } from '../../../quantities/dimension.js';
+import { formatQuantity } from '../../../quantities/format.js';
+import { parseUnit } from '../../../quantities/unit.js';
+import { sizeOf } from '../../../quantities/working-units.js';
+import { formulaTex } from '../../givens/equations.js';
+import { each, type Varied } from '../../givens/varied.js';
+import type { Stage } from '../stage.js';
 
 /** How big a load is, as it is written beside an arrow that already shows its sense. */
 export interface Written {

@@ -1,5 +1,5 @@
-import { distance, dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
-import { between, clamp, distanceToSegment, isOblique, least, type Segment } from '../page/geometry.js';
+import { distance, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { between, clamp, distanceToSegment, isOblique, least, type Segment } from '../../page/geometry.js';
 
 /** With more points than this, only the first are tried as the ends of the main bar. */
 const MOST_ENDS = 24;

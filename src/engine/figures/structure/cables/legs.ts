@@ -1,11 +1,11 @@
-import { minus, type Vector } from '../../mechanics/numerics/plane.js';
-import type { Cable, Run } from '../../mechanics/structure/layout/types.js';
-import { inclinationOf } from '../annotations/directions.js';
-import { wholeSlope } from '../annotations/angles.js';
-import { each, isClose, itemsOf, type Varied } from '../givens/varied.js';
-import { areParallel, bearing, isOblique, unit } from '../page/geometry.js';
-import { centreOf } from './roles.js';
-import type { Stage } from './stage.js';
+import { minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import type { Cable, Run } from '../../../mechanics/structure/layout/types.js';
+import { wholeSlope } from '../../annotations/angles.js';
+import { inclinationOf } from '../../annotations/directions.js';
+import { each, isClose, itemsOf, type Varied } from '../../givens/varied.js';
+import { areParallel, bearing, isOblique, unit } from '../../page/geometry.js';
+import { centreOf } from '../roles.js';
+import type { Stage } from '../stage.js';
 
 /** The sloping surface or bar from which the direction of something at a point is best measured. */
 export function surfaceFor(

@@ -1,7 +1,7 @@
-import { boundsOf, distance, dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
-import type { Body, Layout, Point } from '../../mechanics/structure/layout/types.js';
-import type { FigureOptions } from '../../problems/figure-schema.js';
-import { locate } from '../drawing.js';
+import { boundsOf, distance, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import type { Body, Layout, Point } from '../../../mechanics/structure/layout/types.js';
+import type { FigureOptions } from '../../../problems/figure-schema.js';
+import { locate } from '../../drawing.js';
 import {
   areParallel,
   cornersOf,
@@ -13,10 +13,10 @@ import {
   sidesOf,
   step,
   type Segment,
-} from '../page/geometry.js';
-import { convexHull, cutAt, encloses } from '../page/polygons.js';
-import type { View } from '../page/view.js';
-import { facesOfBody, Roles, type Face } from './roles.js';
+} from '../../page/geometry.js';
+import { convexHull, cutAt, encloses } from '../../page/polygons.js';
+import type { View } from '../../page/view.js';
+import { facesOfBody, Roles, type Face } from '../roles.js';
 import { skeletonOf } from './skeleton.js';
 
 /** What a rigid body looks like. */
@@ -127,8 +127,9 @@ export function extentOfShape(shape: Shape): Vector[] {
   return [-1, 1].map((sense) => step(shape.center, { x: 1, y: 1 }, sense * shape.radius));
 }
 
-export function shapeOnPage(shape: Shape, { at, scale }: View): Shape {
+/** A disc is drawn `inset` smaller, to make way for the thickness of a bar that touches it. */
+export function shapeOnPage(shape: Shape, { at, scale }: View, inset = 0): Shape {
   if (shape.kind === 'bars') return { kind: 'bars', bars: shape.bars.map(([from, to]) => [at(from), at(to)]) };
   if (shape.kind === 'plate') return { kind: 'plate', corners: shape.corners.map(at) };
-  return { kind: 'round', center: at(shape.center), radius: shape.radius * scale };
+  return { kind: 'round', center: at(shape.center), radius: Math.max(shape.radius * scale - inset, 1) };
 }

@@ -1,12 +1,12 @@
-import type { Vector } from '../../mechanics/numerics/plane.js';
-import type { Layout, Pulley } from '../../mechanics/structure/layout/types.js';
-import { barMarks } from '../page/bars.js';
-import { frameAt, unit } from '../page/geometry.js';
-import { COLOURS, DOT, filled, GUIDE, type Ink } from '../page/inks.js';
-import { circle, lines, polygon, type Mark } from '../page/marks.js';
+import type { Vector } from '../../../mechanics/numerics/plane.js';
+import type { Layout, Pulley } from '../../../mechanics/structure/layout/types.js';
+import { barMarks } from '../../page/bars.js';
+import { frameAt, unit } from '../../page/geometry.js';
+import { COLOURS, DOT, filled, GUIDE, type Ink } from '../../page/inks.js';
+import { circle, lines, polygon, type Mark } from '../../page/marks.js';
+import { placeOf, radiusOf, type Stage } from '../stage.js';
 import { HALF_BEAM } from './blocks.js';
 import type { Shape } from './shapes.js';
-import { placeOf, radiusOf, type Stage } from './stage.js';
 
 export const MEMBER_WIDTH = 7;
 const FILLS = [COLOURS.wood, COLOURS.clay, COLOURS.area];
@@ -31,7 +31,10 @@ function pulleyMarks(stage: Stage, pulley: Pulley): Mark[] {
     const hatching = offsets.map((v) => [-1, 1].map((sense) => at(sense * Math.sqrt(radius ** 2 - v ** 2), v)));
     return [circle(center, radius, filled(COLOURS.ground, 'wheel')), lines(hatching, { ...GUIDE, layer: 'wheel' })];
   }
-  const rim = radius > 10 ? [circle(center, radius - Math.min(6, 0.25 * radius), { ...GUIDE, layer: 'wheel' })] : [];
+  const rim =
+    radius > 16 && pulley.mount === 'free'
+      ? [circle(center, radius - Math.min(6, 0.25 * radius), { ...GUIDE, layer: 'wheel' })]
+      : [];
   return [circle(center, radius, filled(pulley.mount === 'body' ? COLOURS.wood : COLOURS.metal, 'wheel')), ...rim];
 }
 
@@ -58,11 +61,10 @@ export function drawParts(stage: Stage, { members, bodies, pulleys, points }: Pa
 }
 
 function pointMarks({ roles, layout }: Stage, name: string, at: Vector): Mark[] {
-  const isClamped =
-    layout.supports.some((support) => support.type === 'fixed' && support.at.name === name) && roles.isRigid(name);
-  const isDrum = layout.pulleys.some((pulley) => pulley.mount === 'ground' && pulley.at.name === name);
+  const isClamped = layout.supports.some((support) => support.clamps !== undefined && support.at.name === name);
   const isBareBlock = roles.isBlock(name) && !roles.hasPulley(name) && roles.membersAt(name).length === 0;
-  if (isClamped || isDrum || isBareBlock || (roles.isLoose(name) && !roles.isSupported(name))) return [];
+  if (isClamped || roles.isFixedDrum(name) || isBareBlock || (roles.isLoose(name) && !roles.isSupported(name)))
+    return [];
   if (roles.isJoint(name)) return [pinMark(at)];
   return roles.isRigid(name) ? [circle(at, 2.4, DOT)] : [];
 }

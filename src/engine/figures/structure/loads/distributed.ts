@@ -1,21 +1,21 @@
-import { distance, type Vector } from '../../mechanics/numerics/plane.js';
-import { steps, sum } from '../../mechanics/numerics/sums.js';
-import type { DistributedLoad, Size } from '../../mechanics/structure/layout/types.js';
-import { message } from '../../messages/message.js';
-import { translate } from '../../messages/translate.js';
-import { INTENSITY } from '../../quantities/dimension.js';
-import { formatUnit } from '../../quantities/format.js';
-import { workingUnit } from '../../quantities/working-units.js';
-import { arrow } from '../annotations/arrows.js';
-import { directionInWords } from '../annotations/directions.js';
-import { formulaTex } from '../givens/equations.js';
-import { each, type Varied } from '../givens/varied.js';
-import { areParallel, between, leftOf, opposite, step, towards, type Segment } from '../page/geometry.js';
-import { COLOURS, type Ink } from '../page/inks.js';
-import { lettering, line, polygon } from '../page/marks.js';
-import { HALF_BEAM } from './blocks.js';
+import { cross, distance, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { steps, sum } from '../../../mechanics/numerics/sums.js';
+import type { DistributedLoad, Size } from '../../../mechanics/structure/layout/types.js';
+import { message } from '../../../messages/message.js';
+import { translate } from '../../../messages/translate.js';
+import { INTENSITY } from '../../../quantities/dimension.js';
+import { formatUnit } from '../../../quantities/format.js';
+import { workingUnit } from '../../../quantities/working-units.js';
+import { arrow } from '../../annotations/arrows.js';
+import { directionInWords } from '../../annotations/directions.js';
+import { formulaTex } from '../../givens/equations.js';
+import { each, type Varied } from '../../givens/varied.js';
+import { areParallel, between, leftOf, opposite, step, towards, type Segment } from '../../page/geometry.js';
+import { COLOURS, type Ink } from '../../page/inks.js';
+import { labelBeside, lettering, line, polygon } from '../../page/marks.js';
+import { HALF_BEAM } from '../bodies/blocks.js';
+import { placeOf, type Stage } from '../stage.js';
 import { writeSize } from './sizes.js';
-import { placeOf, type Stage } from './stage.js';
 
 const INK: Ink = { layer: 'load', stroke: COLOURS.load, width: 1.1, opaque: true };
 const TINT: Ink = { layer: 'ground', fill: '#fdeceb', weight: 0, opaque: true };
@@ -31,24 +31,50 @@ function profileOf(load: DistributedLoad, typical: number): number[] {
 
 const peakOf = (profile: readonly number[]): number => Math.max(...profile.map(Math.abs).filter(Number.isFinite));
 
+/** A load that is on the page, and how far it stands from its beam. */
+interface Band {
+  readonly load: DistributedLoad;
+  readonly heights: readonly number[];
+  readonly top: number;
+}
+
+/** Whether a load would be drawn over one that is there, and so has to stand on it. */
+function covers(band: Band, { from, to, direction }: DistributedLoad, heights: readonly number[]): boolean {
+  const [along, length] = [towards(from, to), distance(from, to)];
+  const ends = [band.load.from, band.load.to].map((end) => minus(end, from));
+  const places = ends.map((end) => dot(end, along));
+  const shared = Math.min(length, Math.max(...places)) - Math.max(0, Math.min(...places));
+  const net = (own: readonly number[]): number => sum(own, (height) => height);
+  const isSameSide = dot(direction, band.load.direction) * net(heights) * net(band.heights) > 0;
+  return isSameSide && shared > 1e-6 * length && ends.every((end) => Math.abs(cross(along, end)) < 1e-6 * length);
+}
+
 /** Draws them all to one scale. */
 export function drawDistributed(stage: Stage, loads: readonly Varied<DistributedLoad>[]): void {
   const typical = Math.max(0, ...loads.map(({ actual }) => peakOf(profileOf(actual, 0)))) || 1;
   const profiles = loads.map(({ actual }) => profileOf(actual, typical));
   const highest = Math.max(...profiles.map(peakOf));
+  const drawn: Band[] = [];
   const labels = loads.flatMap((load, index) => {
     const profile = profiles[index] ?? [];
     const peak = peakOf(profile);
     const heights = profile.map(
       (value) => Math.max(-1, Math.min(1, value / peak)) * Math.max(LOWEST, (TALLEST * peak) / highest),
     );
-    return peak > 0 ? labelsOf(stage, load, drawProfile(stage, load.actual, heights), heights) : [];
+    if (!(peak > 0)) return [];
+    const lift = Math.max(0, ...drawn.filter((band) => covers(band, load.actual, heights)).map(({ top }) => top));
+    drawn.push({ load: load.actual, heights, top: lift + peakOf(heights) + 1 });
+    return labelsOf(stage, load, drawProfile(stage, load.actual, heights, lift), heights);
   });
   const distinct = labels.filter(
     (label, index) =>
       !labels.slice(0, index).some(({ text, at }) => text === label.text && distance(at, label.at) < 12),
   );
-  for (const { text, at, toward } of distinct) stage.sheet.label(lettering(text, COLOURS.load), at, { toward, gap: 5 });
+  for (const { text, at, toward, along } of distinct) {
+    const words = lettering(text, COLOURS.load);
+    const places = along?.map((spot, order) => ({ marks: [labelBeside(words, spot, toward, 5)], cost: 3 * order }));
+    stage.sheet.label(words, at, { toward, gap: 5 }, places);
+  }
 }
 
 /** Returns the line through the tails of the arrows. */
@@ -56,6 +82,7 @@ function drawProfile(
   stage: Stage,
   { from, to, direction, projected }: DistributedLoad,
   heights: readonly number[],
+  lift: number,
 ): Vector[] {
   const [a, b] = [placeOf(stage, from), placeOf(stage, to)];
   const level = Math.max(a.y, b.y);
@@ -70,7 +97,7 @@ function drawProfile(
     step(
       step(between(...base, share), leftOf(direction), aside),
       direction,
-      -(Math.sign(height) || 1) * (HALF_BEAM + 0.5),
+      -(Math.sign(height) || 1) * (HALF_BEAM + 0.5 + lift),
     );
   const feet = heights.map((height, index) => footAt(index / SAMPLES, height));
   const tails = feet.map((foot, index) => step(foot, direction, -(heights[index] ?? 0)));
@@ -90,7 +117,7 @@ function labelsOf(
   load: Varied<DistributedLoad>,
   tails: readonly Vector[],
   heights: readonly number[],
-): { text: string; at: Vector; toward: Vector }[] {
+): { text: string; at: Vector; toward: Vector; along?: Vector[] }[] {
   const { sheet, givens } = stage;
   const { from, to, direction, shape, formulas, projected } = load.actual;
   const [start, end] = [0, 1].map((share) => {
@@ -127,7 +154,11 @@ function labelsOf(
         ] as const);
   return places.flatMap(([index, text = '0']) => {
     const at = tails[index];
-    return at && text !== '0' ? [{ text, at, toward: senseAt(index) < 0 ? direction : opposite(direction) }] : [];
+    // A uniform load's size may stand anywhere along it.
+    const along =
+      isFormula || start !== end ? undefined : [24, 18, 30, 12, 36, 6, 42].flatMap((own) => tails[own] ?? []);
+    const toward = senseAt(index) < 0 ? direction : opposite(direction);
+    return at && text !== '0' ? [{ text, at, toward, along }] : [];
   });
 }
 

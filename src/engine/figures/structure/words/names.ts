@@ -1,13 +1,14 @@
-import { nameTex } from '../../expressions/tex.js';
-import { dot, type Vector } from '../../mechanics/numerics/plane.js';
-import { sum } from '../../mechanics/numerics/sums.js';
-import type { Point } from '../../mechanics/structure/layout/types.js';
-import { hides } from '../drawing.js';
-import { between, least, meanOf, towards, unit, UP } from '../page/geometry.js';
-import { labelAt, lettering } from '../page/marks.js';
-import { placeOf, wheelAt, type Stage } from './stage.js';
-import { linesAt } from './supports.js';
-import { extentOfShape } from './shapes.js';
+import { nameTex } from '../../../expressions/tex.js';
+import { dot, FULL_TURN, heading, type Vector } from '../../../mechanics/numerics/plane.js';
+import { steps, sum } from '../../../mechanics/numerics/sums.js';
+import type { Point } from '../../../mechanics/structure/layout/types.js';
+import { hides } from '../../drawing.js';
+import { least, meanOf, towards, unit, UP } from '../../page/geometry.js';
+import { labelBeside, lettering, type Lettering } from '../../page/marks.js';
+import type { Option } from '../../page/sheet.js';
+import { extentOfShape } from '../bodies/shapes.js';
+import { placesInBlock } from '../loads/weights.js';
+import { linesAt, placeOf, wheelAt, type Stage } from '../stage.js';
 
 /** Extension lines run level and upright from a point, so its name keeps to a corner. */
 const CORNERS = [
@@ -23,7 +24,7 @@ export const pointLabel = (name: string): string =>
 
 /** Joints are always named. The end of a rope, a lone block or a corner is named only if the student is told of it. */
 function isNamed(stage: Stage, name: string): boolean {
-  const { roles, blocks, givens } = stage;
+  const { layout, roles, blocks, shapes, givens } = stage;
   if (hides(stage, 'names', name)) return false;
   const { statement, answers } = givens.instance.form;
   const words = JSON.stringify([statement, answers.map(({ label }) => label)]).replace(
@@ -32,6 +33,8 @@ function isNamed(stage: Stage, name: string): boolean {
   );
   if (words.split(/[^\p{L}\d]+/u).includes(name)) return true;
   if (roles.isBlock(name)) return blocks.size > 1;
+  if (roles.isFixedDrum(name)) return layout.pulleys.length > 1;
+  if (layout.contacts.some(({ on, at }) => at[0].name === name && shapes.get(on.name)?.kind === 'bars')) return true;
   if (roles.bodiesAt(name).some((body) => roles.isYoke(body))) return roles.hasPulley(name);
   return (
     roles.isRigid(name) ||
@@ -40,22 +43,21 @@ function isNamed(stage: Stage, name: string): boolean {
   );
 }
 
+/** On the face of a wheel, near its axle, or else just off its rim. */
+function placesOnWheel(words: Lettering, at: Vector, wheel: number): Option[] {
+  return steps(0, FULL_TURN, 16).flatMap((angle) => [
+    { marks: [labelBeside(words, at, heading(angle), 9)], cost: wheel > 34 ? 0 : 30 },
+    ...[3, 8].map((gap) => ({ marks: [labelBeside(words, at, heading(angle), wheel + gap)], cost: wheel / 3 + gap })),
+  ]);
+}
+
 export function namePoint(stage: Stage, point: Point, middle: Vector): void {
-  const [at, words, block] = [placeOf(stage, point), lettering(pointLabel(point.name)), stage.blocks.get(point.name)];
-  if (block) {
-    const spots = [
-      { x: at.x, y: at.y + 11 },
-      at,
-      ...block.corners.flatMap((corner) => [0.45, 0.65].map((share) => between(at, corner, share))),
-    ];
-    return stage.sheet.label(
-      words,
-      at,
-      { toward: UP },
-      spots.map((spot, order) => ({ marks: [labelAt(words, spot)], cost: order })),
-    );
-  }
-  const leaving = linesAt(stage, point.name, at);
+  const { sheet, roles, blocks } = stage;
+  const [at, words, block] = [placeOf(stage, point), lettering(pointLabel(point.name)), blocks.get(point.name)];
+  const wheel = wheelAt(stage, point.name);
+  if (wheel > 0) return sheet.label(words, at, {}, placesOnWheel(words, at, wheel));
+  if (block && !roles.isRigid(point.name)) return sheet.label(words, at, {}, placesInBlock(words, block, 11));
+  const leaving = linesAt(stage, point);
   const toward = least(
     CORNERS,
     (corner) =>
@@ -63,8 +65,7 @@ export function namePoint(stage: Stage, point: Point, middle: Vector): void {
       0.3 * dot(corner, towards(middle, at)) -
       0.1 * corner.y,
   );
-  const wheel = wheelAt(stage, point.name);
-  stage.sheet.label(words, at, { toward, gap: wheel > 34 ? 9 : wheel + (wheel > 0 ? 3 : 7) });
+  sheet.label(words, at, { toward, gap: 7 });
 }
 
 export function namePoints(stage: Stage): void {

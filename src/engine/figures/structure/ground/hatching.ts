@@ -1,13 +1,13 @@
-import { distance, dot, type Vector } from '../../mechanics/numerics/plane.js';
-import { step, towards, type Segment } from '../page/geometry.js';
-import { COLOURS, GUIDE, OUTLINE } from '../page/inks.js';
-import { line, lines, polygon, type Mark } from '../page/marks.js';
+import { distance, dot, type Vector } from '../../../mechanics/numerics/plane.js';
+import { step, towards, type Segment } from '../../page/geometry.js';
+import { COLOURS, GUIDE, OUTLINE } from '../../page/inks.js';
+import { line, lines, polygon, type Path } from '../../page/marks.js';
 
 const DEPTH = 9;
 const PITCH = 6.5;
 
 /** A fixed surface, hatched on the side that `inward` points to. */
-export function groundMarks([from, to]: Segment, inward: Vector): Mark[] {
+export function groundMarks([from, to]: Segment, inward: Vector): Path[] {
   const along = towards(from, to);
   // In step with any other stretch of the same surface, so that two may overlap.
   const first = Math.ceil(dot(from, along) / PITCH) * PITCH - dot(from, along);

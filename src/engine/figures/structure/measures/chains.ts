@@ -1,0 +1,91 @@
+import { cross, dot, type Vector } from '../../../mechanics/numerics/plane.js';
+import { sum } from '../../../mechanics/numerics/sums.js';
+import { stretchCost } from '../../dimensions/rows.js';
+import { stretchesOf, type Stretch } from '../../dimensions/stretches.js';
+import type { Length } from '../../dimensions/survey.js';
+import { bearing, least, opposite } from '../../page/geometry.js';
+import type { Stage } from '../stage.js';
+
+/** So many equal lengths in a row are written once: `6 × 3 m`. */
+const FEWEST_REPEATS = 7;
+/** What it costs a length to stand outside another. */
+const STACKING = 55;
+/** A slanted length that would stand farther off than this is put beside its own line. */
+const FARTHEST = 150;
+
+interface Link {
+  readonly length: Length;
+  readonly stretches: readonly Stretch[];
+  readonly low: number;
+  readonly high: number;
+  /** The same for lengths that are measured along the same line. */
+  readonly track: string;
+}
+
+function linkOf({ view }: Stage, length: Length): Link[] {
+  const stretches = stretchesOf(length, view, false);
+  const [first] = stretches;
+  if (!first) return [];
+  const { along } = first.side;
+  const axis = along.x + 1e-3 * along.y < 0 ? opposite(along) : along;
+  const [low = 0, high = 0] = first.feet.map((foot) => dot(foot, axis)).sort((a, b) => a - b);
+  const offset = length.bearing ? length.from[0]?.group : Math.round(cross(axis, first.feet[0]));
+  return [{ length, stretches, low, high, track: [Math.round(1e4 * bearing(axis)), offset].join() }];
+}
+
+/** Lengths that run end to end, the longest chains first. */
+function chainsOf(links: readonly Link[]): Link[][] {
+  const chains: Link[][] = [];
+  for (const link of links.toSorted((a, b) => a.low - b.low || b.high - a.high)) {
+    const open = chains.filter((chain) => {
+      const last = chain.at(-1);
+      return last?.track === link.track && Math.abs(last.high - link.low) < 0.01;
+    });
+    const chain = least(open, (own) => (own.at(-1)?.length.given.text === link.length.given.text ? 0 : 1));
+    if (chain) chain.push(link);
+    else chains.push([link]);
+  }
+  return chains.sort((a, b) => b.length - a.length);
+}
+
+const overlaps = (a: Link, b: Link): boolean =>
+  a.track === b.track && Math.min(a.high, b.high) - Math.max(a.low, b.low) > 0.01;
+
+function withRepeatsJoined(chain: readonly Length[]): Length[] {
+  const runs: Length[][] = [];
+  for (const length of chain) {
+    const run = runs.at(-1);
+    if (length.bearing && run?.[0]?.given.text === length.given.text) run.push(length);
+    else runs.push([length]);
+  }
+  return runs.flatMap((run) => {
+    const [first, last] = [run[0], run.at(-1)];
+    if (!first || !last || run.length < FEWEST_REPEATS) return run;
+    const [start, end] = runsOn(run) ? [first, last] : [last, first];
+    const each = /[=+−-]/.test(first.given.text) ? `(${first.given.text})` : first.given.text;
+    return [{ ...start, to: end.to, given: { ...first.given, text: `${run.length} × ${each}` } }];
+  });
+}
+
+const runsOn = ([first, second]: readonly Length[]): boolean => first?.to[0] === second?.from[0];
+
+/** Puts each chain of lengths on one side of the figure, so that it reads as one row. */
+export function inChains(stage: Stage, lengths: readonly Length[]): Length[] {
+  const placed: { link: Link; outward: Vector }[] = [];
+  return chainsOf(lengths.flatMap((length) => linkOf(stage, length))).flatMap((chain) => {
+    const sides = (chain[0]?.stretches ?? []).map(({ side: { outward } }) => {
+      const costs = chain.map((link) => {
+        const stretch = link.stretches.find(({ side }) => dot(side.outward, outward) > 0);
+        const inside = placed.filter((other) => dot(other.outward, outward) > 0 && overlaps(other.link, link));
+        const reach = stretch ? stretchCost(stage.sheet, stretch) : Infinity;
+        return { reach, cost: reach + (link.length.bearing ? STACKING * inside.length : 0) };
+      });
+      return { outward, cost: sum(costs, ({ cost }) => cost), reach: Math.max(...costs.map(({ reach }) => reach)) };
+    });
+    const side = least(sides, ({ cost }) => cost);
+    const lengthsOfChain = chain.map(({ length }) => length);
+    if (!side || (!lengthsOfChain[0]?.bearing && side.reach > FARTHEST)) return lengthsOfChain;
+    placed.push(...chain.map((link) => ({ link, outward: side.outward })));
+    return withRepeatsJoined(lengthsOfChain).map((length) => ({ ...length, outward: side.outward }));
+  });
+}

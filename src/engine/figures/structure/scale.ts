@@ -1,0 +1,53 @@
+import { boundsOf, distance } from '../../mechanics/numerics/plane.js';
+import type { Layout, Point } from '../../mechanics/structure/layout/types.js';
+import { fitView, leastGap, type Room, type View } from '../page/view.js';
+import { extentOfShape, type Shape } from './bodies/shapes.js';
+import { Roles } from './roles.js';
+
+const ROOM = { width: 420, height: 270 };
+const SMALL_ROOM = { width: 260, height: 190 };
+/** For ropes and blocks, which have no lengths to show. */
+const ROPE_ROOM = { width: 340, height: 250 };
+/** Enough for a joint's name and a load's size between two joints. */
+const PANEL = 62;
+/** A long truss gets a larger page, but only so much larger. */
+const LARGEST_PAGE = 4000;
+
+/** A scale at which every member of a truss is so many pixels long, unless a few are much shorter than the rest. */
+export function roomForMembers({ members }: Pick<Layout, 'members'>, room: Room, pixels: number): Room {
+  const lengths = members.map(({ from, to }) => distance(from, to)).sort((a, b) => a - b);
+  const short = lengths[Math.floor(lengths.length / 4)];
+  if (short === undefined || members.length < 12) return room;
+  const { min, max } = boundsOf(members.flatMap(({ from, to }) => [from, to]));
+  const needed = (size: number): number => Math.min(LARGEST_PAGE, (pixels * size) / short);
+  return { width: Math.max(room.width, needed(max.x - min.x)), height: Math.max(room.height, needed(max.y - min.y)) };
+}
+
+/** The points that are on the figure: a point that nothing names only helped to place others. */
+function pointsInUse(layout: Layout, roles: Roles): Point[] {
+  const located = new Set(layout.contacts.flatMap(({ at }) => at.map(({ name }) => name)));
+  return [...layout.points.values()].filter(
+    ({ name }) => roles.isJoint(name) || roles.isRigid(name) || roles.isBlock(name) || located.has(name),
+  );
+}
+
+export function viewOf(layout: Layout, shapes: readonly Shape[]): View {
+  const roles = new Roles(layout);
+  const wheels = layout.pulleys.map(({ at, radius }): Shape => ({ kind: 'round', center: at, radius }));
+  const points = pointsInUse(layout, roles);
+  const extent = [...points, ...[...shapes, ...wheels].flatMap(extentOfShape)];
+  const isLump = shapes.length === 1 && shapes[0]?.kind !== 'bars';
+  if (isLump && layout.members.length + layout.cables.length === 0) return fitView(extent, { room: SMALL_ROOM });
+  const framed = points.filter(
+    ({ name }) =>
+      roles.membersAt(name).length > 0 || (!isLump && roles.bodiesAt(name).some((own) => !roles.isYoke(own))),
+  );
+  const gap = Math.min(leastGap(framed.map(({ x }) => x)), 2 * leastGap(framed.map(({ y }) => y)));
+  const radius = Math.min(...layout.pulleys.map((pulley) => pulley.radius || Infinity));
+  const room = framed.length > 0 || isLump ? roomForMembers(layout, ROOM, PANEL) : ROPE_ROOM;
+  const isGrown = room.width > 1.5 * ROOM.width || room.height > 1.5 * ROOM.height;
+  return fitView(extent, {
+    room,
+    detail: isGrown ? undefined : { length: Math.min(gap, 3.2 * radius), pixels: PANEL },
+  });
+}

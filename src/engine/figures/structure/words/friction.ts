@@ -1,0 +1,86 @@
+import { nameTex } from '../../../expressions/tex.js';
+import { PURE } from '../../../expressions/types.js';
+import { FULL_TURN, type Vector } from '../../../mechanics/numerics/plane.js';
+import type { Contact, Wrap } from '../../../mechanics/structure/layout/types.js';
+import { message } from '../../../messages/message.js';
+import { translate } from '../../../messages/translate.js';
+import { hides } from '../../drawing.js';
+import { each, isOf, itemsOf, type Varied } from '../../givens/varied.js';
+import { between, opposite, towards } from '../../page/geometry.js';
+import { lettering } from '../../page/marks.js';
+import { placesOnLeaders } from '../../page/sheet.js';
+import { contactsOf, touchOf } from '../ground/touches.js';
+import { rimOf } from '../measures/radii.js';
+import { placeOf, radiusOf, type Stage } from '../stage.js';
+
+/** `μ = 0.3`, under the author's own name for it if that is a μ. */
+export function frictionText({ givens }: Stage, value: Varied<number>): string {
+  const given = givens.of(value, PURE);
+  const text = givens.use(given);
+  return text.includes('$')
+    ? text
+    : `$${given.name?.startsWith('mu') ? nameTex(given.name.replace(/^mu[A-Z][a-z]{2,}$/, 'mu')) : '\\mu'}$ = ${text}`;
+}
+
+function noteOn(stage: Stage, text: string, spots: readonly Vector[], toward: Vector): void {
+  const words = lettering(text);
+  stage.sheet.choose(spots.flatMap((spot) => placesOnLeaders(words, spot, { toward })));
+}
+
+/** `μ = 0.3`, `smooth` or `no slip`. */
+function contactText(stage: Stage, contact: Varied<Contact>): string {
+  const { friction } = contact.actual;
+  if (typeof friction === 'number')
+    return frictionText(
+      stage,
+      each(contact, (own) => Number(own.friction)),
+    );
+  return translate(message(friction === undefined ? 'figure.smooth' : 'figure.rough'), stage.sheet.locale);
+}
+
+/** Where nothing has friction, nothing is said of it. */
+export function noteFriction(stage: Stage): void {
+  const { sheet, layout } = stage;
+  if (layout.contacts.every(({ friction }) => friction === undefined) || hides(stage, 'friction')) return;
+  const notes = contactsOf(stage).map((contact) => ({ contact: contact.actual, text: contactText(stage, contact) }));
+  const [friction = '', ...others] = new Set(notes.map(({ text }) => text));
+  const hasBelt = layout.pulleys.some((pulley) => pulley.friction !== undefined);
+  if (others.length === 0 && notes.length > 2 && !hasBelt)
+    return sheet.note(translate(message('figure.everySurface', { friction }), sheet.locale));
+  for (const { contact, text } of notes) {
+    const touch = touchOf(stage, contact);
+    const spots = [0.12, 0.88, 0.5].map((share) => between(...touch, share));
+    noteOn(stage, text, spots, opposite(contact.normal));
+  }
+}
+
+/** The angle of contact, where the figure cannot show it. */
+function wrapText({ givens, sheet }: Stage, wrap: Varied<Wrap>): string | undefined {
+  const { angle, sweep, turns } = wrap.actual;
+  if (Math.abs(angle - sweep - FULL_TURN * turns) < 1e-9 && Number.isInteger(turns) && wrap.moved.turns === turns) {
+    return turns > 0 ? translate(message('figure.turns', { count: turns }), sheet.locale) : undefined;
+  }
+  const given = givens.angle(each(wrap, (own) => own.angle));
+  return given.kind === 'secret'
+    ? undefined
+    : given.text.includes('$')
+      ? givens.use(given)
+      : `$\\beta$ = ${givens.use(given)}`;
+}
+
+export function noteBelts(stage: Stage): void {
+  const stops = itemsOf(each(stage.layouts, ({ cables }) => cables.flatMap((cable) => cable.stops)));
+  for (const wrap of stops.filter((stop) => isOf(stop, (own): own is Wrap => own.kind === 'pass'))) {
+    const { pulley } = wrap.actual;
+    if (pulley.friction === undefined) continue;
+    const friction = frictionText(
+      stage,
+      each(wrap, (own) => own.pulley.friction ?? 0),
+    );
+    stage.sheet.say('figure.beltFriction', { name: pulley.name, friction });
+    const rim = rimOf(placeOf(stage, pulley.at), radiusOf(stage, pulley)).slice(0, 8);
+    const texts = [hides(stage, 'friction') ? undefined : friction, wrapText(stage, wrap)];
+    for (const text of texts)
+      if (text) noteOn(stage, text, rim, towards(placeOf(stage, pulley.at), rim[0] ?? pulley.at));
+  }
+}
