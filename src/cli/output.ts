@@ -11,3 +11,7 @@ export function table(rows: readonly (readonly string[])[]): string[] {
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(3))}%`;
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -90,3 +90,15 @@ test('render prints the figure, or the page with or without its solution', async
   expect(await printed('--format', 'html')).not.toContain('122.4');
   expect(await printed('--format', 'html', '--solution')).toContain('122.4');
 });
+
+test('new copies a library problem that then solves, and overwrites nothing', async () => {
+  const file = join(folder, 'mine.yaml');
+  expect((await json('new')).items).toContainEqual(expect.objectContaining({ name: 'truss/pratt-section' }));
+  expect((await runCommand('new', 'pratt-section', file)).code).toBe(0);
+  expect((await runCommand('solve', file)).code).toBe(0);
+  expect(await runCommand('new', 'pratt-section', file)).toMatchObject({
+    code: 1,
+    error: expect.stringMatching(/exists/),
+  });
+  expect((await runCommand('new', 'truss/prat-section')).error).toContain('Did you mean truss/pratt-section?');
+});

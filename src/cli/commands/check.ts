@@ -1,7 +1,7 @@
 import { checkProblem, formatIssue, formatNumber, loadProblem, ProblemError, translate } from '../../engine/index.js';
 import type { AnswerSpread, CheckReport, Issue, Sweep } from '../../engine/index.js';
 import { EXIT, Failure } from '../failure.js';
-import { percent, printJson, table } from '../output.js';
+import { counted, percent, printJson, table } from '../output.js';
 import { problemFilesAt, readProblemFile } from '../problem-files.js';
 
 interface CheckOptions {
@@ -27,8 +27,7 @@ export function check(paths: readonly string[], { strict, json }: CheckOptions):
   const warnings = reports.flatMap((report) => report.warnings).length;
   const ok = failed === 0 && !(strict && warnings > 0);
   if (json) printJson({ ok, files: reports.map(inEnglish) });
-  else
-    console.log(`${files.length} checked: ${failed} refused, ${warnings} ${warnings === 1 ? 'warning' : 'warnings'}`);
+  else console.log(`${files.length} checked: ${failed} refused, ${counted(warnings, 'warning')}`);
   if (!ok) process.exitCode = EXIT.refused;
 }
 
@@ -56,12 +55,12 @@ function inEnglish({ errors, warnings, sweep, ...report }: FileReport): object {
 }
 
 function summary({ file, ok, examples, sweep }: FileReport): string[] {
-  const verdict = `${file}: ${ok ? `ok, ${examples} ${examples === 1 ? 'example' : 'examples'}` : 'refused'}`;
+  const verdict = `${file}: ${ok ? `ok, ${counted(examples, 'example')}` : 'refused'}`;
   if (!sweep || sweep.distinct === 0) return [verdict];
   const { exhaustive, distinct, tried, rejectedShare, rejections, answers } = sweep;
   return [
     verdict,
-    `  ${exhaustive ? '' : 'about '}${distinct} distinct variants; ${percent(rejectedShare)} of ${tried} draws rejected`,
+    `  ${exhaustive ? '' : 'about '}${counted(distinct, 'distinct variant')}; ${percent(rejectedShare)} of ${counted(tried, 'draw')} rejected`,
     ...rejections.map(
       ({ share, line, message }) => `    ${percent(share)} at line ${line}: ${translate(message, 'en')}`,
     ),
