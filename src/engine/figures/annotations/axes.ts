@@ -13,6 +13,8 @@ export interface AxisLine {
   readonly name: string;
   /** A line through the whole body, named at both ends, in place of an arrow from the origin. */
   readonly isLine?: boolean;
+  /** For a line that starts at its origin, and is named only at its far end. */
+  readonly isNamedOnce?: boolean;
   /** How far from the origin it comes into sight. */
   readonly hiddenFor?: number;
 }
@@ -40,7 +42,7 @@ export function drawAxis(sheet: Sheet, axis: AxisLine, body: readonly Vector[]):
     return sheet.choose(options)?.tip ?? origin;
   };
   const back = opposite(direction);
-  const tail = isLine ? endAlong(back) : step(origin, direction, hiddenFor);
+  const tail = isLine && !axis.isNamedOnce ? endAlong(back) : step(origin, direction, hiddenFor);
   const tip = endAlong(direction);
   sheet.draw(sheet.broken([tail, tip], ink));
 }

@@ -83,7 +83,13 @@ export class Candidates {
         .sort((a, b) => a - b)
         .join();
       const isAlong = Math.abs(dot3(unit3(runOf(line).actual), bearing.along.actual)) > 1 - 1e-9;
-      joined.set(ends, Math.max(joined.get(ends) ?? 0, isAlong ? 0.3 : this.survey.outline.has(line) ? 0.25 : 0.1));
+      joined.set(
+        ends,
+        Math.max(
+          joined.get(ends) ?? 0,
+          this.survey.onFaces.includes(line) ? 0.45 : isAlong ? 0.3 : this.survey.outline.has(line) ? 0.25 : 0.1,
+        ),
+      );
     }
     const home = this.survey.origin && stationOf.get(this.survey.origin);
     const measured = stations.flatMap((from, index) => {

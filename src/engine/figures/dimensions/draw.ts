@@ -43,12 +43,30 @@ export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonl
     : survey.lines
         .filter(([, end]) => !end.isMinor)
         .map(([a, b]): Segment => [view.at(a.at.actual), view.at(b.at.actual)]);
-  const ways = lengths.map((length) => stretchesOf(length, view, isSpatial));
+  const ways = lengths
+    .filter((length) => !drawOnFace(drawing, survey, length, wordsOf))
+    .map((length) => stretchesOf(length, view, isSpatial));
   const outside = ways.filter((stretches) => !drawInPlace(sheet, stretches, edges, wordsOf));
   const unlabelled = arrangeRows(sheet, outside).flatMap((row) => drawRow(sheet, row, wordsOf));
   for (const { words, ends, outward } of unlabelled)
     sheet.label(words, between(...ends), { toward: outward }, placesByLine(words, ...ends));
   sheet.clutter.reserved.length = 0;
+}
+
+/** Dimensions a hole in a solid on the face that it opens in, if it was surveyed there. */
+function drawOnFace(
+  { sheet, view }: Drawing,
+  { onFaces }: Survey,
+  length: Length,
+  wordsOf: (length: Length) => Lettering,
+): boolean {
+  const { from, to } = length;
+  const pair = onFaces.find(([a, b]) => (from.includes(a) && to.includes(b)) || (from.includes(b) && to.includes(a)));
+  if (!pair) return false;
+  const [words, start, end] = [wordsOf(length), view.at(pair[0].at.actual), view.at(pair[1].at.actual)];
+  sheet.draw(...bareLine(start, end));
+  sheet.label(words, between(start, end, 0.7), {}, placesByLine(words, between(start, end, 0.3), end));
+  return true;
 }
 
 /** Dimensions a web across its thickness, or labels a line with its length, if it lies deep in the figure. */

@@ -77,6 +77,8 @@ export class Survey {
   readonly graphed: { readonly site: Site; readonly axis: Axis3 }[] = [];
   /** Sites whose coordinates are written beside them, and from which nothing is measured. */
   readonly labelled = new Set<Site>();
+  /** Those of the lines that cross a face of a solid, and may be drawn as dimensions just where they are. */
+  readonly onFaces: Pair[] = [];
   /** The corners of turned rectangles, in order. */
   readonly rectangles: (readonly Site[])[] = [];
   /** Groups that are dimensioned along a slope and square to it. */

@@ -24,11 +24,14 @@ import { runOf, type Pair, type Site } from '../dimensions/survey.js';
 import { hides } from '../drawing.js';
 import { each, isOf, varied, type Varied } from '../givens/varied.js';
 import { coordinates, signed } from '../givens/words.js';
+import type { Mouth } from './faces.js';
 import { ringOf } from './mesh.js';
 import type { Scene } from './scene.js';
 
 /** Surveys, labels and describes the parts of one solid. */
 export class SolidAnnotator {
+  readonly mouths: Mouth[] = [];
+
   constructor(
     private readonly floor: Surface,
     private readonly scene: Scene,
@@ -111,6 +114,9 @@ export class SolidAnnotator {
       each(form, ({ section }) => section.parts.map((own) => own.spec)),
     );
     this.floor.later.push(...face.later);
+    for (const center of survey.sites.slice(before))
+      if (center.rim !== undefined && survey.axes.includes('z'))
+        this.mouths.push({ center, normal: axis, radius: center.rim });
     for (const site of spec.actual.shape === 'plate' ? [] : survey.sites.slice(before)) {
       const behind = survey.site(
         varied((reading) => ({ ...site.at[reading], [axis]: form[reading].from })),
@@ -148,7 +154,19 @@ export class SolidAnnotator {
     const isToldBy = (line: Pair): boolean => norm3(cross3(unit3(runOf(line).actual), form.actual.axis)) < 1e-9;
     const isPlain = AXES.some((key) => Math.abs(form.actual.axis[key]) === 1) || survey.lines.some(isToldBy);
     if ((shape === 'hemisphere' && isPlain) || end.actual === form.actual.from) siteAt('from');
-    else survey.lines.push([siteAt('from'), siteAt('to')]);
+    else {
+      const ends: Pair = [siteAt('from'), siteAt('to')];
+      survey.lines.push(ends);
+      const normal = AXES.find((key) => Math.abs(form.actual.axis[key]) === 1);
+      const center = ends.find(
+        ({ at, clearance }) =>
+          clearance &&
+          !this.scene.isHidden(at.actual) &&
+          normal &&
+          ends.every((end) => end.at.actual[normal] <= at.actual[normal]),
+      );
+      if (hole && normal && center) this.mouths.push({ center, normal, radius: center.clearance ?? 0 });
+    }
     if (isOf(spec, (own) => own.shape === 'revolution')) return this.revolution(spec, form, name);
     const { axis } = form.actual;
     const hiddenness = (end: 'from' | 'to'): number => {

@@ -21,6 +21,7 @@ import { labelPosition, locateAdrift } from './adrift.js';
 import { SolidAnnotator } from './annotate.js';
 import { drawSolidBody, type SolidBody } from './body.js';
 import { drawDroppers } from './droppers.js';
+import { surveyMouth } from './faces.js';
 import { isTip, trimmed } from './frusta.js';
 import { noteMaterials } from './materials.js';
 import { cutThrough, type TurnedPart } from './views/cut.js';
@@ -45,6 +46,7 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
 
   drawing.sheet.say('figure.solid', { count: parts.length });
   parts.forEach((part, index) => annotator.annotate(part, seen[index]));
+  for (const mouth of cut ? [] : annotator.mouths) surveyMouth(survey, scene, mouth);
   if (axes.length === 3 && scene.meshes.length === 0) drawDroppers(drawing, survey.sites, scene.axonometry.upAxis);
   const taken = new Set<string>();
   const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, line]) =>
@@ -108,6 +110,11 @@ function annotateLine(
     ];
     sheet.draw(circle(start, 2.5, DOT));
     if (distance(start, end) < 1) sheet.label(lettering(letter), start);
-    else drawAxis(sheet, { origin: start, direction: towards(start, end), name: letter, isLine: true }, outline);
+    else
+      drawAxis(
+        sheet,
+        { origin: start, direction: towards(start, end), name: letter, isLine: true, isNamedOnce: along.length > 1 },
+        outline,
+      );
   };
 }

@@ -3,7 +3,7 @@ import { message, type MessageKey } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import type { Instance } from '../../problems/variants/instance.js';
 import { drawAxes, isOriginNear } from '../annotations/origin.js';
-import { drawParts, extentOf, viewOfArea } from '../area/figure.js';
+import { drawParts, extentOf, noteDistortion, viewOfArea } from '../area/figure.js';
 import { contextOf, type Drawing } from '../drawing.js';
 import type { Figure } from '../figure.js';
 import { axesOfLine, drawWires, pointsOf, viewOfLine } from '../line/figure.js';
@@ -30,6 +30,7 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   const axes = solution.type === 'area' ? (['x', 'y'] as const) : axesOfLine(solution);
   if (solution.type === 'area') drawParts(drawing, solution.parts);
   else drawWires(drawing, solution.parts);
+  noteDistortion(drawing);
   if (axes.length === 3 || isOriginNear(extent)) drawAxes(drawing, axes, extent.map(drawing.view.at));
   return drawing;
 }

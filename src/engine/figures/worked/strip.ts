@@ -1,6 +1,8 @@
 import { pointOn } from '../../mechanics/area/edges.js';
 import type { RegionSpec } from '../../mechanics/area/shapes/region.js';
+import type { Curve } from '../../mechanics/fields.js';
 import { rangeOf } from '../../mechanics/geometry/fields.js';
+import { distance, plus, type Vector } from '../../mechanics/numerics/plane.js';
 import { advance, AXES, distance3, minus3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import type { Turned } from '../../mechanics/solid/form.js';
@@ -14,7 +16,6 @@ import { convexHull } from '../page/polygons.js';
 import { placesOnLeaders } from '../page/sheet.js';
 import type { View } from '../page/view.js';
 import { ringOf } from '../solid/mesh.js';
-import type { Vector } from '../../mechanics/numerics/plane.js';
 import { drawBareBody, finish } from './bare-body.js';
 
 /** One thin piece of a part, with what it is called and the places that its label may point at. */
@@ -32,11 +33,10 @@ function stripOf(spec: RegionSpec, view: View): Element {
   const { axis, from, to } = rangeOf(spec, ['x', 'y']);
   const [first, second] = spec.between;
   const places = [SHARE, 0.4, 0.75, 0.25].map((share) => from + share * (to - from));
-  const depthAt = (place: number): number => Math.abs(first.at(place) - second.at(place)) * view.scale;
-  const place = least(places, (own) => -Math.min(60, depthAt(own))) ?? from;
-  const half = THICKNESS / 2 / view.scale;
-  const at = (offset: number, curve: typeof first): Vector => view.at(pointOn(axis, place + offset, curve.at(place)));
-  const [low, high] = [at(0, first), at(0, second)];
+  const onCurve = (place: number, curve: Curve): Vector => view.at(pointOn(axis, place, curve.at(place)));
+  const place = least(places, (own) => -Math.min(60, distance(onCurve(own, first), onCurve(own, second)))) ?? from;
+  const at = (offset: number, curve: Curve): Vector => plus(onCurve(place, curve), pointOn(axis, offset, 0));
+  const [low, high, half] = [at(0, first), at(0, second), THICKNESS / 2];
   const marks = [
     polygon([at(-half, first), at(half, first), at(half, second), at(-half, second)], INK),
     circle(between(low, high), 2.4, DOT),
