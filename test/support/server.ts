@@ -12,6 +12,7 @@ import { Settings } from '../../src/server/infrastructure/settings/settings.js';
 import { startWorker } from '../../src/server/worker.js';
 import { request, type RequestOptions } from './server/client.js';
 import { freshDatabase } from './server/database.js';
+import { fromDesk } from './server/desk.js';
 import { queueBackend, startRedis } from './server/redis.js';
 import { TestClock } from './server/test-clock.js';
 
@@ -75,7 +76,7 @@ export class TestServer {
       settings: new Settings(environment, { databaseUrl, demo }),
       log: createLog('info', { write: (line) => this.record(line) }),
       clock: this.clock,
-      engine: { nice: 0, nodeFlags: ['--require', require.resolve('tsx/cjs')] },
+      engine: { nice: 0, script: await fromDesk('engine') },
     };
     this.app = await createApi(this.runtime, apiModules);
     this.notices = await listen(this.app, 0);

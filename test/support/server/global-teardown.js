@@ -1,1 +1,1 @@
-module.exports = () => globalThis.closeDatabaseDesk();
+module.exports = () => globalThis.closeDesk();

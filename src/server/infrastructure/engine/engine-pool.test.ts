@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
+import { fromDesk } from '../../../../test/support/server/desk.js';
 import { ProblemError } from '../../../engine/index.js';
 import { packagePath } from '../package-files.js';
 import { EnginePool, outOfTime } from './engine-pool.js';
 
-const nodeFlags = ['--require', require.resolve('tsx/cjs')];
 const fixture = (path) => readFileSync(packagePath('test', 'fixtures', path), 'utf8');
-const pool = new EnginePool({ nodeFlags });
-const hurried = new EnginePool({ nodeFlags, limitMs: 1 });
+let pool: EnginePool, hurried: EnginePool;
 
+beforeAll(async () => {
+  const script = await fromDesk('engine');
+  pool = new EnginePool({ script });
+  hurried = new EnginePool({ script, limitMs: 1 });
+});
 afterAll(() => Promise.all([pool.onApplicationShutdown(), hurried.onApplicationShutdown()]));
 
 it('solves a problem in another process', async () => {

@@ -7,8 +7,8 @@ import { errorMessage } from '../operator-error.js';
 import type { Outcome, perform, Task, TaskArguments, TaskName, TaskResult } from './tasks.js';
 
 export interface EnginePoolOptions {
-  /** For Node, such as a loader where the sources run without a build. */
-  nodeFlags?: string[];
+  /** In place of the built engine-process.js, where the sources run without a build. */
+  script?: string;
   limitMs?: number;
   nice?: number;
 }
@@ -61,12 +61,12 @@ export class EnginePool implements OnApplicationShutdown {
   }
 
   private startProcesses(): Pool {
-    return pool(require.resolve('./engine-process.js'), {
+    return pool(this.options.script ?? require.resolve('./engine-process.js'), {
       workerType: 'process',
       // At least two, so that one author's long check does not hold up every student's figure.
       maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
       forkArgs: [`${this.options.nice ?? 0}`],
-      forkOpts: { serialization: 'advanced', execArgv: [...MEMORY_FLAGS, ...(this.options.nodeFlags ?? [])] },
+      forkOpts: { serialization: 'advanced', execArgv: MEMORY_FLAGS },
     });
   }
 
