@@ -35,12 +35,14 @@ export function markAngle(sheet: Sheet, corners: readonly Corner[], text: string
         Math.abs(sweep) * radius > 20
           ? curvedArrow(vertex, radius, bearing(from), sweep)
           : [line(arcPoints(vertex, radius, bearing(from), sweep), THIN)];
-      const cost = 4 * order + Math.abs(radius - 32) / 2 + (radius > reach ? 40 + 2 * (radius - reach) : 0);
+      const cost = 4 * order + Math.abs(radius - (Math.abs(sweep) < 0.3 ? 50 : 32)) / 2 + (radius > reach ? 40 + 2 * (radius - reach) : 0);
       const inside = labelAt(words, step(middle, outward, 4 + reachOf(words, outward)));
       const behind = heading(bearing(from) - (Math.sign(sweep) * Math.PI) / 2);
       const outside = labelBeside(words, step(vertex, from, radius), behind, 4);
+      // A narrow angle's own sides would run through its label, so they stop at the arc.
+      const isNarrow = Math.abs(sweep) * radius < words.height + 4;
       return [
-        { marks: [...side(radius + 14), ...arc, inside], cost, middle, isLabelled: true },
+        { marks: [...side(radius + (isNarrow ? 1 : 14)), ...arc, inside], cost, middle, isLabelled: true },
         { marks: [...side(radius + 10), ...arc, outside], cost: cost + 45, middle, isLabelled: true },
         { marks: [...side(radius + 10), ...arc], cost: cost + 130, middle, isLabelled: false },
       ];

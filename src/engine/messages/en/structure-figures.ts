@@ -30,7 +30,7 @@ export const structureFigures = {
   'figure.passes': 'the pulley “{name}”, which it passes {sense}',
   'figure.wraps': 'the drum “{name}”, which it wraps {sense} through {angle}',
   'figure.wound': 'the drum “{name}”, on which it is wound {sense}',
-  'figure.turns': '{count} whole {count:turn|turns} more',
+  'figure.turns': '+ {count} full {count:turn|turns}',
   'figure.ground': 'a fixed surface',
   'figure.corner': 'a fixed corner',
   'figure.contact': 'Where {on} touches {against}, the surface {lie} and pushes {on} {push}; {friction}.',

@@ -30,7 +30,7 @@ export const structureFigures = {
   'figure.passes': 'la polea «{name}», que rodea {sense}',
   'figure.wraps': 'el tambor «{name}», que abraza {sense} en {angle}',
   'figure.wound': 'el tambor «{name}», en el que se enrolla {sense}',
-  'figure.turns': '{count} {count:vuelta|vueltas} más',
+  'figure.turns': '+ {count} {count:vuelta completa|vueltas completas}',
   'figure.ground': 'una superficie fija',
   'figure.corner': 'una esquina fija',
   'figure.contact': 'Donde {on} toca {against}, la superficie {lie} y empuja {on} {push}; {friction}.',

@@ -39,7 +39,7 @@ function rampMarks(ramp: Surface): Mark[] {
   return [
     polygon([toe, foot, top, heel], { ...SOLID, stroke: COLOURS.ground, width: 0.6 }),
     line([toe, foot, top, ...(hasBack ? [heel] : [])], EDGE),
-    ...groundMarks([toe, heel], DOWN),
+    ...groundMarks(toe.x < heel.x ? [toe, heel] : [heel, toe], DOWN),
   ];
 }
 

@@ -24,7 +24,8 @@ export function touchOf(stage: Stage, { on, against, normal, at }: Contact): Seg
     return block ? [faceOf(block, index === 0 ? opposite(normal) : normal)] : [];
   });
   const shorter = least(blocks, (face) => distance(...face));
-  if (shorter) return shorter;
+  const isOnWedge = on.kind === 'body' && stage.blocks.get(against?.name ?? '')?.isWedge;
+  if (shorter && !isOnWedge) return shorter;
   const [from, to = from] = at;
   const shape = stage.shapes.get(on.name);
   if (shape?.kind === 'round' && from === to) {

@@ -31,7 +31,7 @@ export function startAt(stage: Stage, name: string, at: Vector): (outward: Vecto
 }
 
 /** What it costs to draw an arrow where it cannot be right. */
-const FORBIDDEN = 500;
+const FORBIDDEN = 1500;
 
 /** What it costs to draw a force pushing on its point, over drawing it pulling. */
 function pushingCost(stage: Stage, point: Point, direction: Vector): number {

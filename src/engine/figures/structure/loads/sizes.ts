@@ -34,6 +34,9 @@ export function writeSize(stage: Stage, size: Varied<Size>, formula: Formula, di
     const isIdle = given.name === undefined && onlyRatiosAreAsked(stage);
     return { text: isIdle ? '$W$' : givens.use(given), sense: Math.sign(known) };
   }
+  const [unknown, ...others] = perUnknown;
+  if (unknown?.[1] === 1 && others.length === 0 && known !== 0 && given.kind !== 'secret')
+    return { text: `$${nameTex(unknown[0])}$ ${known < 0 ? '−' : '+'} ${givens.use(given)}`, sense: 1 };
   const tex = formulaTex({ formula, scope: givens.instance.scope }, new Map(), givens, sheet.locale);
   return { text: `$${tex.replace(LEADING_MINUS, '')}$`, sense: LEADING_MINUS.test(tex) ? -1 : 1 };
 }

@@ -3,15 +3,17 @@ import { sum } from '../../../mechanics/numerics/sums.js';
 import { stretchCost } from '../../dimensions/rows.js';
 import { stretchesOf, type Stretch } from '../../dimensions/stretches.js';
 import type { Length } from '../../dimensions/survey.js';
-import { bearing, least, opposite } from '../../page/geometry.js';
+import { bearing, DOWN, isOblique, least, opposite } from '../../page/geometry.js';
+import { lettering } from '../../page/marks.js';
 import type { Stage } from '../stage.js';
+import type { Span } from './slanted.js';
 
 /** So many equal lengths in a row are written once: `6 × 3 m`. */
 const FEWEST_REPEATS = 7;
 /** What it costs a length to stand outside another. */
 const STACKING = 55;
-/** A slanted length that would stand farther off than this is put beside its own line. */
-const FARTHEST = 150;
+/** What it costs to dimension a block through the slope that it stands on. */
+const THROUGH_SLOPE = 200;
 
 interface Link {
   readonly length: Length;
@@ -55,7 +57,7 @@ function withRepeatsJoined(chain: readonly Length[]): Length[] {
   const runs: Length[][] = [];
   for (const length of chain) {
     const run = runs.at(-1);
-    if (length.bearing && run?.[0]?.given.text === length.given.text) run.push(length);
+    if (run?.[0]?.given.text === length.given.text) run.push(length);
     else runs.push([length]);
   }
   return runs.flatMap((run) => {
@@ -69,23 +71,38 @@ function withRepeatsJoined(chain: readonly Length[]): Length[] {
 
 const runsOn = ([first, second]: readonly Length[]): boolean => first?.to[0] === second?.from[0];
 
+const chainsAmong = (stage: Stage, lengths: readonly Length[]): Link[][] =>
+  chainsOf(lengths.flatMap((length) => linkOf(stage, length)));
+
+/** Lengths along bars, as rows of spans. The shorter come first, and so lie inside. */
+export function slantedChains(stage: Stage, lengths: readonly Length[]): Span[][] {
+  const longest = (chain: readonly Link[]): number => Math.max(...chain.map(({ low, high }) => high - low));
+  return chainsAmong(stage, lengths)
+    .sort((a, b) => longest(a) - longest(b))
+    .map((chain) =>
+      chain.flatMap(({ length, stretches }) =>
+        stretches.slice(0, 1).map(({ feet }) => ({ feet, words: lettering(stage.givens.use(length.given)) })),
+      ),
+    );
+}
+
 /** Puts each chain of lengths on one side of the figure, so that it reads as one row. */
 export function inChains(stage: Stage, lengths: readonly Length[]): Length[] {
   const placed: { link: Link; outward: Vector }[] = [];
-  return chainsOf(lengths.flatMap((length) => linkOf(stage, length))).flatMap((chain) => {
-    const sides = (chain[0]?.stretches ?? []).map(({ side: { outward } }) => {
-      const costs = chain.map((link) => {
-        const stretch = link.stretches.find(({ side }) => dot(side.outward, outward) > 0);
-        const inside = placed.filter((other) => dot(other.outward, outward) > 0 && overlaps(other.link, link));
-        const reach = stretch ? stretchCost(stage.sheet, stretch) : Infinity;
-        return { reach, cost: reach + (link.length.bearing ? STACKING * inside.length : 0) };
-      });
-      return { outward, cost: sum(costs, ({ cost }) => cost), reach: Math.max(...costs.map(({ reach }) => reach)) };
-    });
-    const side = least(sides, ({ cost }) => cost);
-    const lengthsOfChain = chain.map(({ length }) => length);
-    if (!side || (!lengthsOfChain[0]?.bearing && side.reach > FARTHEST)) return lengthsOfChain;
-    placed.push(...chain.map((link) => ({ link, outward: side.outward })));
-    return withRepeatsJoined(lengthsOfChain).map((length) => ({ ...length, outward: side.outward }));
+  const costOf = (link: Link, outward: Vector): number => {
+    const stretch = link.stretches.find(({ side }) => dot(side.outward, outward) > 0);
+    const inside = placed.filter((other) => dot(other.outward, outward) > 0 && overlaps(other.link, link));
+    const isUnderSlope = link.length.bearing?.axis === 'x' && isOblique(outward) && outward.y < 0;
+    return (
+      (stretch ? stretchCost(stage.sheet, stretch) : Infinity) +
+      STACKING * inside.length +
+      (isUnderSlope ? THROUGH_SLOPE : 0)
+    );
+  };
+  return chainsAmong(stage, lengths).flatMap((chain) => {
+    const sides = (chain[0]?.stretches ?? []).map(({ side }) => side.outward);
+    const outward = least(sides, (side) => sum(chain, (link) => costOf(link, side))) ?? DOWN;
+    placed.push(...chain.map((link) => ({ link, outward })));
+    return withRepeatsJoined(chain.map(({ length }) => length)).map((length) => ({ ...length, outward }));
   });
 }

@@ -2,8 +2,7 @@ import { distance, dot, times, type Vector } from '../../../mechanics/numerics/p
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { markAngle, markSlope, type Corner } from '../../annotations/angles.js';
 import { inclinationOf } from '../../annotations/directions.js';
-import { runOf } from '../../dimensions/candidates.js';
-import type { Inclination } from '../../dimensions/survey.js';
+import { runOf, type Inclination } from '../../dimensions/survey.js';
 import { hides } from '../../drawing.js';
 import { each, type Varied } from '../../givens/varied.js';
 import {

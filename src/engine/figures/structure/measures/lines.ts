@@ -1,9 +1,9 @@
 import { cross, distance, dot, minus, norm, type Vector } from '../../../mechanics/numerics/plane.js';
 import { pairs } from '../../../mechanics/numerics/sums.js';
 import type { Body, Point } from '../../../mechanics/structure/layout/types.js';
+import { roundToFigures } from '../../../quantities/format.js';
 import { inclinationOf } from '../../annotations/directions.js';
-import { runOf } from '../../dimensions/candidates.js';
-import type { Pair, Site, Survey } from '../../dimensions/survey.js';
+import { runOf, type Pair, type Site, type Survey } from '../../dimensions/survey.js';
 import type { Given } from '../../givens/givens.js';
 import { each, isClose, varied } from '../../givens/varied.js';
 import {
@@ -23,6 +23,8 @@ import type { Leg } from '../cables/legs.js';
 import { contactsOf, isOnEdge } from '../ground/touches.js';
 import { facesOfBody } from '../roles.js';
 import type { Stage } from '../stage.js';
+
+const SIMPLE_FIGURES = 3;
 
 /** The points that lie on a bar, in order from its start. */
 export function alongBar({ view }: Stage, bar: Segment, points: readonly Point[]): Point[] {
@@ -76,8 +78,13 @@ class Tracer {
     for (const [from, to] of pairs(points)) this.line(from, to, isSetOut);
     for (const point of points.slice(2)) this.line(first, point, isSetOut);
     for (const point of points.slice(1, -2)) this.line(point, last, isSetOut);
-    if (isOblique(runOf(whole).actual))
-      this.survey.straights.push(points.flatMap(({ name }) => this.sites.get(name) ?? []));
+    const sites = points.flatMap(({ name }) => this.sites.get(name) ?? []);
+    // Where both coordinates of every point are simple, giving both spares the student similar triangles.
+    const isSimple = sites.every((site) => {
+      const { x, y } = runOf([whole[0], site]).actual;
+      return [x, y].every((offset) => isClose(offset, roundToFigures(offset, SIMPLE_FIGURES)));
+    });
+    if (isOblique(runOf(whole).actual) && (isSetOut || !isSimple)) this.survey.straights.push(sites);
   }
 
   private centerOf(body: string | undefined): Point | undefined {
@@ -150,7 +157,10 @@ export function traceLines(stage: Stage, survey: Survey, legs: readonly Leg[]): 
   const sides = sidesOf(convexHull(layout.members.flatMap(({ from, to }) => [view.at(from), view.at(to)])), true);
   for (const pair of survey.lines) {
     const middle = view.at(between(pair[0].at.actual, pair[1].at.actual));
-    if (sides.some((side) => distanceToSegment(middle, side) < 0.01)) survey.outline.add(pair);
+    const { x, y } = runOf(pair).actual;
+    // A roof is dimensioned from joint to joint along its rafters.
+    if (Math.abs(y) < 0.9 * Math.abs(x) && sides.some((side) => distanceToSegment(middle, side) < 0.01))
+      survey.outline.add(pair);
   }
   for (const { cable, index } of legs) {
     const [from, to] = cable.stops.slice(index, index + 2);

@@ -1,14 +1,14 @@
 import { dot } from '../../../mechanics/numerics/plane.js';
 import { markDirection } from '../../annotations/directions.js';
-import { runOf } from '../../dimensions/candidates.js';
 import { drawMeasures } from '../../dimensions/draw.js';
-import { bearingOf, type Measure, type Site, type Survey } from '../../dimensions/survey.js';
+import { bearingOf, runOf, type Measure, type Site, type Survey } from '../../dimensions/survey.js';
 import { CENTER_LINE } from '../../page/inks.js';
 import { runsOnPage } from '../cables/cables.js';
 import type { Leg } from '../cables/legs.js';
 import type { Stage } from '../stage.js';
-import { inChains } from './chains.js';
+import { inChains, slantedChains } from './chains.js';
 import { markLine } from './inclines.js';
+import { drawSlanted } from './slanted.js';
 
 /** A centre of gravity that only the eye locates gets a centre line to the point that it is in line with. */
 function alignCentres({ sheet, roles, shapes, view }: Stage, { sites, turned }: Survey): void {
@@ -47,6 +47,15 @@ export function markAngles(stage: Stage, survey: Survey, legs: readonly Leg[], m
 
 export function drawLengths(stage: Stage, survey: Survey, measures: readonly Measure[]): void {
   const lengths = measures.filter((measure) => measure.kind === 'length');
-  drawMeasures(stage, survey, inChains(stage, lengths));
+  const slanted = lengths.filter(({ bearing }) => !bearing);
+  for (const spans of slantedChains(stage, slanted)) drawSlanted(stage.sheet, spans);
+  drawMeasures(
+    stage,
+    survey,
+    inChains(
+      stage,
+      lengths.filter(({ bearing }) => bearing),
+    ),
+  );
   if (lengths.length > 0) alignCentres(stage, survey);
 }

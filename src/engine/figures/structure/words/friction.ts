@@ -7,7 +7,8 @@ import { translate } from '../../../messages/translate.js';
 import { hides } from '../../drawing.js';
 import { each, isOf, itemsOf, type Varied } from '../../givens/varied.js';
 import { between, opposite, towards } from '../../page/geometry.js';
-import { lettering } from '../../page/marks.js';
+import { DOT } from '../../page/inks.js';
+import { circle, lettering } from '../../page/marks.js';
 import { placesOnLeaders } from '../../page/sheet.js';
 import { contactsOf, touchOf } from '../ground/touches.js';
 import { rimOf } from '../measures/radii.js';
@@ -24,7 +25,16 @@ export function frictionText({ givens }: Stage, value: Varied<number>): string {
 
 function noteOn(stage: Stage, text: string, spots: readonly Vector[], toward: Vector): void {
   const words = lettering(text);
-  stage.sheet.choose(spots.flatMap((spot) => placesOnLeaders(words, spot, { toward })));
+  const options = spots.flatMap((spot, order) =>
+    placesOnLeaders(words, spot, { toward }).map(({ marks, cost }) => ({
+      marks,
+      cost: cost + Math.min(order, 1) * 12,
+      spot,
+    })),
+  );
+  const chosen = stage.sheet.choose(options);
+  // A leader may cross other surfaces, so a dot shows which one it ends on.
+  if (chosen) stage.sheet.draw(circle(chosen.spot, 1.4, { ...DOT, weight: 0, opaque: false }));
 }
 
 /** `μ = 0.3`, `smooth` or `no slip`. */
@@ -49,7 +59,7 @@ export function noteFriction(stage: Stage): void {
     return sheet.note(translate(message('figure.everySurface', { friction }), sheet.locale));
   for (const { contact, text } of notes) {
     const touch = touchOf(stage, contact);
-    const spots = [0.12, 0.88, 0.5].map((share) => between(...touch, share));
+    const spots = [0.5, 0.2, 0.8].map((share) => between(...touch, share));
     noteOn(stage, text, spots, opposite(contact.normal));
   }
 }

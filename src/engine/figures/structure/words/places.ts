@@ -1,7 +1,6 @@
 import { dot, norm, ORIGIN, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import { directionInWords } from '../../annotations/directions.js';
-import { runOf } from '../../dimensions/candidates.js';
-import { inSpace, type Measure, type Site, type Survey } from '../../dimensions/survey.js';
+import { inSpace, runOf, type Measure, type Site, type Survey } from '../../dimensions/survey.js';
 import { constant, each, type Varied } from '../../givens/varied.js';
 import { coordinates } from '../../givens/words.js';
 import { least } from '../../page/geometry.js';
