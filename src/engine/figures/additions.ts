@@ -1,7 +1,7 @@
 import { message, type MessageKey } from '../messages/message.js';
 import { Refusal, type Path } from '../messages/refusal.js';
 import { suggest } from '../messages/suggest.js';
-import { authored, locate, type Drawing } from './drawing.js';
+import { authored, checkReach, locate, type Drawing } from './drawing.js';
 import { constant } from './givens/varied.js';
 import { coordinates } from './givens/words.js';
 import { DOT } from './page/inks.js';
@@ -31,7 +31,7 @@ export function checkOptions({ options, givens, points }: Drawing): void {
   hide.forEach((name, index) => checkName(name, things, 'figure.noSuchThing', ['hide', index]));
   symbols.forEach((name, index) => checkName(name, parameters, 'figure.noParameter', ['symbols', index]));
   for (const name of Object.keys(axes)) checkName(name, namedAxes, 'figure.noAxes', ['axes', name]);
-  for (const name of Object.keys(outlines)) checkName(name, bodies, 'figure.noBody', ['outlines', name]);
+  for (const name of layout ? Object.keys(outlines) : []) checkName(name, bodies, 'figure.noBody', ['outlines', name]);
 }
 
 /** The author's own labels and words. */
@@ -40,6 +40,7 @@ export function addAuthorsLabels(drawing: Drawing): void {
   const { labels = [], description } = options.actual;
   labels.forEach(({ at, text, dot }, index) => {
     const [position, words] = [locate(at, points?.actual, ['labels', index, 'at']), authored(drawing, text)];
+    checkReach(drawing, position, ['labels', index, 'at']);
     if (dot) sheet.draw(circle(view.at(position), 2.5, DOT));
     sheet.label(lettering(words), view.at(position));
     const place =

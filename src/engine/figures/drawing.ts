@@ -1,4 +1,4 @@
-import type { Vector } from '../mechanics/numerics/plane.js';
+import { norm, type Vector } from '../mechanics/numerics/plane.js';
 import { vector3, type Vector3 } from '../mechanics/numerics/space.js';
 import { message, type Text } from '../messages/message.js';
 import { Refusal, within, type Path } from '../messages/refusal.js';
@@ -9,7 +9,7 @@ import type { Instance } from '../problems/variants/instance.js';
 import { Givens } from './givens/givens.js';
 import { each, type Varied } from './givens/varied.js';
 import { Sheet } from './page/sheet.js';
-import type { View } from './page/view.js';
+import type { Position, View } from './page/view.js';
 
 /** What every part of a figure is drawn with. */
 export interface Context {
@@ -63,4 +63,12 @@ type Solved = NonNullable<Instance['solution']>;
 /** The solved model and its neighbours, which are all of one type. */
 export function solutionsLike<T extends Solved>({ givens }: Context, solution: T): Varied<T> {
   return each(givens.instances, (instance) => (instance.solution ?? solution) as T);
+}
+
+/** In pixels from the middle of the body. */
+const FARTHEST_PLACE = 2000;
+
+/** Refuses a place of the author's that would make the page huge and the body a speck: most often, a slip of units. */
+export function checkReach({ view }: Drawing, place: Position, path: Path): void {
+  if (!(norm(view.at(place)) <= FARTHEST_PLACE)) throw new Refusal(message('figure.tooFar'), ['figure', ...path]);
 }

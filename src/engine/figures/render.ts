@@ -13,9 +13,10 @@ import type { Figure } from './figure.js';
 import { drawLine } from './line/figure.js';
 import type { Sheet } from './page/sheet.js';
 import { element, svgDocument } from './page/svg.js';
+import { drawSketch } from './sketch.js';
+import { drawSolid } from './solid/figure.js';
 import { drawStructure } from './structure/figure.js';
 import { plainText } from './text/runs.js';
-import { drawSolid } from './solid/figure.js';
 
 /**
  * A variant's figure, or null if the problem has no model or asks for no figure.
@@ -36,15 +37,16 @@ function figureOf(instance: Instance, locale: string): Figure | null {
   const title = localize(instance.problem.title, locale);
   const { image } = optionsOf(instance);
   if (image) return authorsImage(instance, image, title, locale);
+  if (!instance.solution && !instance.form.figure) return null;
   return instance.form.figure?.tree === 'none' ? null : (sheetOf(instance, locale)?.finish(title) ?? null);
 }
 
 /** Everything that is drawn of an instance, before it is written out. */
 export function sheetOf(instance: Instance, locale: string): Sheet | undefined {
   const { solution } = instance;
-  if (!solution) return undefined;
-  const drawing = drawModel(contextOf(instance, locale), solution);
-
+  const context = contextOf(instance, locale);
+  const drawing = solution ? drawModel(context, solution) : drawSketch(context);
+  if (!drawing) return undefined;
   checkOptions(drawing);
   addAuthorsLabels(drawing);
   defineLetters(drawing);

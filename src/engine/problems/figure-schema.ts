@@ -6,8 +6,9 @@ const MOST_ITEMS = 100;
 const LABEL_CHARACTERS = 80;
 const LARGEST_IMAGE = 2000;
 
-/** Pictures made of pixels only, which can hold neither a script nor an address. */
-const IMAGE_DATA = /^data:image\/(png|jpeg|gif|webp);base64,[A-Za-z\d+/]+={0,2}$/;
+/** Pictures made of pixels only, which can hold neither a script nor an address. Each starts with its format's signature. */
+const IMAGE_DATA =
+  /^data:image\/(png;base64,iVBORw0KGg|jpeg;base64,\/9j\/|gif;base64,R0lGOD|webp;base64,UklGR)[A-Za-z\d+/]+={0,2}$/;
 
 const label = text(LABEL_CHARACTERS);
 const place = z.union([name, position, z.tuple([length, length, length])]);
@@ -57,7 +58,9 @@ const options = z.strictObject({
   outlines: z
     .record(name, outline)
     .optional()
-    .describe("The shape of a structure's body: its corners, a circle, `bar` or `plate`."),
+    .describe(
+      "Shapes to draw, by corners or as circles: of a structure's bodies (also `bar` or `plate`), of tabulated parts, or of a sketch.",
+    ),
   axes: z.record(name, names.min(1).max(2)).optional().describe('The letters of named axes: `turned: [u, v]`.'),
   description: text().optional().describe('Words to add to the description that a screen reader reads.'),
   image: image.optional().describe("The author's own picture, in place of the drawing."),

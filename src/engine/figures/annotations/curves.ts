@@ -1,10 +1,11 @@
+import { namesIn } from '../../expressions/syntax.js';
 import type { Curve } from '../../mechanics/fields.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
 import { message } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import { formatUnit } from '../../quantities/format.js';
 import { hides, type Context } from '../drawing.js';
-import { formulaTex } from '../givens/equations.js';
+import { formulaTex, unfolded } from '../givens/equations.js';
 import { leftOf, opposite, step, towards } from '../page/geometry.js';
 import { GUIDE } from '../page/inks.js';
 import { labelBeside, lettering, line } from '../page/marks.js';
@@ -17,7 +18,7 @@ export function equationOf({ givens, sheet }: Context, subject: string, curve: C
 /** Says what unit the numbers of an equation are in, unless it is all in letters. */
 export function noteUnits(context: Context, curve: Curve, letters: readonly string[]): void {
   const { sheet, givens } = context;
-  if ([...curve.formula.names].some((name) => givens.isLettered(name))) return;
+  if ([...namesIn(unfolded(curve.formula.expression, givens))].some((name) => givens.isLettered(name))) return;
   const { length } = givens.instance.problem.units;
   const unit = length.symbol === 'in' ? message('figure.inches') : formatUnit(length);
   const values = { letters: letters.toSorted().map((letter) => `$${letter}$`), unit };

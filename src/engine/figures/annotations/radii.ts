@@ -1,6 +1,4 @@
 import { distance, type Vector } from '../../mechanics/numerics/plane.js';
-import { message } from '../../messages/message.js';
-import { translate } from '../../messages/translate.js';
 import type { Survey } from '../dimensions/survey.js';
 import type { Given, Givens } from '../givens/givens.js';
 import { each, type Varied } from '../givens/varied.js';
@@ -8,6 +6,7 @@ import { between, leftOf, opposite, step, towards } from '../page/geometry.js';
 import { CENTER_LINE, THIN } from '../page/inks.js';
 import { labelBeside, lettering, line, lines, type Lettering } from '../page/marks.js';
 import type { Option, Sheet } from '../page/sheet.js';
+import { phrase } from '../text/phrases.js';
 import { arrow, arrowhead } from './arrows.js';
 
 const DIAMETER = 'diameter';
@@ -37,7 +36,7 @@ function onLeader(text: string, { isDiameter, count = 1 }: RadiusStyle, locale: 
   const times = count > 1 ? `${count} × ` : '';
   if (isDiameter) return `${times}Ø ${text}`;
   if (!text.includes('$')) return `${times}$R$ ${text}`;
-  return times + (/^\$\{?r/i.test(text) ? text : translate(message('figure.radius', { value: text }), locale));
+  return times + (/^\$\{?r/i.test(text) ? text : phrase('figure.radius', text, locale));
 }
 
 /** Marks a radius by an arrow from the centre to one of `rim`, which lists the better places first. */

@@ -17,6 +17,7 @@ import { drawMeasures } from '../dimensions/draw.js';
 import { inSpace, Survey } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each } from '../givens/varied.js';
+import { describeOutlines, outlinesOf } from '../outlines.js';
 import { stretchedView, widenedView } from '../page/distortion.js';
 import { centerOf, towards } from '../page/geometry.js';
 import { DOT } from '../page/inks.js';
@@ -26,7 +27,7 @@ import { loopsOf, materialMarks, phantomMarks } from './material.js';
 import { annotateAxes } from './named-axes.js';
 import { annotateParts } from './parts.js';
 import { Surface } from './surface.js';
-import { patchMark, patchOf } from './tabulated.js';
+import { patchOf, tabulatedMarks, type Outlines } from './tabulated.js';
 
 const ROOM = { width: 400, height: 270 };
 const SMALL_ROOM = { width: 200, height: 150 };
@@ -37,8 +38,8 @@ export const extentOf = (parts: readonly AreaPart[]): Vector[] =>
 const isUpright = ({ spec }: AreaPart): boolean => spec.shape === 'rectangle' && !spec.rotate;
 
 /** Fits the parts, and the origins of the axes that are near them. */
-export function viewOfArea({ parts, spec }: AreaSolution): View {
-  const body = extentOf(parts);
+export function viewOfArea({ parts, spec }: AreaSolution, outlines: Outlines): View {
+  const body = [...extentOf(parts), ...outlines.flat()];
   const axes = Object.values(spec.axes ?? {});
   const origins = axes.flatMap(({ origin }) => (origin === 'centroid' ? [] : [vector(origin)]));
   const points = [...body, ...origins, ...(isOriginNear(body) ? [ORIGIN] : [])];
@@ -50,36 +51,45 @@ export function viewOfArea({ parts, spec }: AreaSolution): View {
       ...outline.edges.flatMap((edge) => (edge.kind === 'segment' ? [edge.at(0)] : [])),
     ]);
   const length = Math.min(leastGap(corners.map(({ x }) => x)), leastGap(corners.map(({ y }) => y)));
-  const view = fitView(points, { room: corners.length > 0 ? ROOM : SMALL_ROOM, detail: { length, pixels: 12 } });
+  const view = fitView(points, {
+    room: corners.length + outlines.length > 0 ? ROOM : SMALL_ROOM,
+    detail: { length, pixels: 12 },
+  });
   // Circles and angles cannot be distorted.
-  if (axes.some(({ angle }) => angle)) return view;
+  if (outlines.length > 0 || axes.some(({ angle }) => angle)) return view;
   if (parts.every(isUpright)) return widenedView(points, view.scale, ROOM) ?? view;
   const isGraph = parts.every((part) => part.spec.shape === 'region' || isUpright(part));
   return (isGraph ? stretchedView(points, ROOM) : undefined) ?? view;
 }
 
-export function drawParts({ sheet, view }: Pick<Drawing, 'sheet' | 'view'>, parts: readonly AreaPart[]): void {
+export function drawParts({ sheet, view }: Drawing, parts: readonly AreaPart[], outlines: Outlines): void {
   sheet.draw(
     ...materialMarks(parts, view.at),
-    ...parts.filter((part) => !isDrawn(part)).map((part) => patchMark(part, view.at)),
+    ...tabulatedMarks(
+      parts.filter((part) => !isDrawn(part)),
+      outlines,
+      view.at,
+    ),
   );
 }
 
 export function drawArea(context: Context, solution: AreaSolution): Drawing {
-  const drawing = { ...context, view: viewOfArea(solution) };
+  const outlines = outlinesOf(context);
+  const drawing = { ...context, view: viewOfArea(solution, outlines) };
   const { sheet, view } = drawing;
   const specs = each(solutionsLike(context, solution), ({ spec }) => spec);
   const survey = new Survey(['x', 'y']);
   const surface = new Surface(drawing, survey, ['x', 'y'], constant(inSpace));
-  const extent = extentOf(solution.parts);
+  const extent = [...extentOf(solution.parts), ...outlines.flat()];
 
   sheet.say('figure.area', { count: solution.parts.length });
-  drawParts(drawing, solution.parts);
+  drawParts(drawing, solution.parts, outlines);
   sheet.draw(phantomMarks(solution.parts, view.at));
   annotateParts(
     surface,
     each(specs, ({ parts }) => parts),
   );
+  describeOutlines(drawing);
   const taken = new Set<string>();
   const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, axes]) =>
     annotateAxes(

@@ -12,7 +12,7 @@ import type { AreaPart } from '../../mechanics/area/parts.js';
 import { minus, type Vector } from '../../mechanics/numerics/plane.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { isOblique } from '../page/geometry.js';
-import { COLOURS, HIDDEN, OUTLINE } from '../page/inks.js';
+import { COLOURS, HIDDEN, OUTLINE, THIN } from '../page/inks.js';
 import { lines, region, type Mark } from '../page/marks.js';
 import { signedArea } from '../page/polygons.js';
 
@@ -80,13 +80,14 @@ export function materialMarks(
   ];
 }
 
-/** Every part's own outline, dashed, to show how an area is divided. */
-export function seamMarks(parts: readonly AreaPart[], at: (point: Vector) => Vector): Mark {
-  return region(
-    parts
-      .filter(isDrawn)
-      .flatMap(loopsOf)
-      .map((loop) => loop.map(at)),
-    HIDDEN,
-  );
+/** The edges of parts that do not bound the area, to show how it is divided: dashed where a hole has cut them away. */
+export function seamMarks(parts: readonly AreaPart[], at: (point: Vector) => Vector): Mark[] {
+  const drawn = parts.filter(isDrawn);
+  const stretches = drawn.flatMap((part) => probed(part, drawn).map((stretch) => ({ ...stretch, sign: part.sign })));
+  const traced = (own: readonly Stretch[]): Vector[][] =>
+    own.map(({ edge, from, to }) => trace(edge, from, to).map(at));
+  return [
+    lines(traced(stretches.filter(({ filled }) => !filled.includes(false))), THIN),
+    lines(traced(stretches.filter(({ filled, sign }) => sign < 0 && !filled.includes(true))), HIDDEN),
+  ];
 }

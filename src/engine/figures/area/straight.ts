@@ -28,7 +28,10 @@ export function annotateRectangle(surface: Surface, spec: Spec<'rectangle'>): vo
   );
   const turn = each(spec, ({ rotate = 0 }) => rotate);
   const sites = surveyCorners(surface, corners);
-  if (isOblique(heading(turn.actual))) surface.survey.rectangles.push(sites);
+  if (isOblique(heading(turn.actual))) {
+    surface.survey.rectangles.push(sites);
+    for (const side of surface.survey.lines.slice(-4, -2)) surface.survey.setOut.add(side);
+  }
   sheet.say(turn.actual === 0 ? 'figure.rectangle' : 'figure.turnedRectangle', {
     part: surface.partName(spec.actual),
     width: givens.length(each(spec, ({ width }) => width)).text,

@@ -1,12 +1,14 @@
 import { numberOf } from '../../expressions/types.js';
 import type { AreaPart } from '../../mechanics/area/parts.js';
-import { FULL_TURN, heading, ORIGIN, plus, vector, type Vector } from '../../mechanics/numerics/plane.js';
+import { distance, FULL_TURN, heading, ORIGIN, plus, vector, type Vector } from '../../mechanics/numerics/plane.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { AREA, SECOND_MOMENT } from '../../quantities/dimension.js';
 import { each } from '../givens/varied.js';
 import { signed } from '../givens/words.js';
-import { COLOURS, DOT, filled } from '../page/inks.js';
+import { centerOf, least } from '../page/geometry.js';
+import { COLOURS, DOT, filled, HIDDEN } from '../page/inks.js';
 import { circle, lettering, polygon, type Mark } from '../page/marks.js';
+import { convexHull, encloses } from '../page/polygons.js';
 import type { Spec } from './straight.js';
 import type { Surface } from './surface.js';
 
@@ -23,9 +25,23 @@ export function patchOf(part: AreaPart): Vector[] {
   });
 }
 
-export function patchMark(part: AreaPart, at: (point: Vector) => Vector): Mark {
-  const ink = filled(part.sign > 0 ? COLOURS.area : COLOURS.paper, part.sign > 0 ? 'mount' : 'bar', 1);
-  return polygon(patchOf(part).map(at), { ...ink, dashes: '5 3' });
+export type Outlines = readonly (readonly Vector[])[];
+
+/**
+ * A tabulated part takes the shape of the author's outline that lies round its centroid, or else is a patch.
+ * Any other outline is only scenery, and is dashed.
+ */
+export function tabulatedMarks(parts: readonly AreaPart[], outlines: Outlines, at: (point: Vector) => Vector): Mark[] {
+  const spare = new Set(outlines);
+  const marks = parts.map((part) => {
+    const centroid = centroidOf(part);
+    const around = [...spare].filter((loop) => encloses([convexHull(loop)], centroid));
+    const outline = least(around, (loop) => distance(at(centerOf(loop)), at(centroid)));
+    const ink = filled(part.sign > 0 ? COLOURS.area : COLOURS.paper, part.sign > 0 ? 'mount' : 'bar', 1.2);
+    if (outline) spare.delete(outline);
+    return polygon((outline ?? patchOf(part)).map(at), outline ? ink : { ...ink, width: 1, dashes: '5 3' });
+  });
+  return [...marks, ...[...spare].map((loop) => polygon(loop.map(at), HIDDEN))];
 }
 
 export function annotateTabulated(surface: Surface, spec: Spec<'given'>): void {

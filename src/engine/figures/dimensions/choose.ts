@@ -1,8 +1,9 @@
-import { distance3, dot3, norm3, unit3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, distance3, dot3, norm3, unit3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { message } from '../../messages/message.js';
 import { Refusal } from '../../messages/refusal.js';
-import { authored, hides, locate, type Drawing } from '../drawing.js';
+import { authored, checkReach, hides, locate, type Drawing } from '../drawing.js';
 import { each, itemsOf, varied } from '../givens/varied.js';
+import { coordinates } from '../givens/words.js';
 import { Candidates, runOf, type Candidate } from './candidates.js';
 import { Span } from './span.js';
 import { bearingOf, type Length, type Measure, type Pair, type Site, type Survey } from './survey.js';
@@ -59,6 +60,7 @@ function authorsLengths(drawing: Drawing): { pair: Pair; along: Vector3; measure
     const end = (key: 'from' | 'to'): Site => {
       const place = written.actual[key];
       const at = varied((reading) => locate(written[reading][key], points?.[reading], ['dimensions', index, key]));
+      checkReach(drawing, at.actual, ['dimensions', index, key]);
       return { at, name: typeof place === 'string' ? place : undefined };
     };
     const pair: Pair = [end('from'), end('to')];
@@ -69,6 +71,15 @@ function authorsLengths(drawing: Drawing): { pair: Pair; along: Vector3; measure
       throw new Refusal(message('figure.noLength'), ['figure', 'dimensions', index]);
     const given =
       label === undefined ? givens.length(value) : { text: authored(drawing, label), kind: 'round' as const };
+    if (!points) {
+      const [from = '', to = ''] = pair.map(({ at }) => coordinates(givens, at, at.actual.z === 0 ? ['x', 'y'] : AXES));
+      drawing.sheet.say(axis ? 'figure.dimensionAlong' : 'figure.dimension', {
+        from,
+        to,
+        length: given.text,
+        axis: axis ?? '',
+      });
+    }
     const measure: Length = { kind: 'length', bearing, from: [pair[0]], to: [pair[1]], given };
     return { pair, along: bearing?.along.actual ?? unit3(run.actual), measure };
   });

@@ -1,5 +1,5 @@
 import { compile } from '../../expressions/compile.js';
-import { namesIn, nodesOf, type Expression } from '../../expressions/syntax.js';
+import { namesIn, nodesOf, type BinaryOperator, type Expression } from '../../expressions/syntax.js';
 import { expressionTex } from '../../expressions/tex.js';
 import type { Relation } from '../../mechanics/fields.js';
 import { roundToFigures } from '../../quantities/format.js';
@@ -97,8 +97,14 @@ function tidied(node: Expression & { kind: 'binary' }): Expression {
   return node;
 }
 
+const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+
+/** Each branch of a piecewise formula, with where it holds. */
 function onOneLine(node: Expression, locale: string): string {
   const tex = (part: Expression): string => expressionTex(part, { locale });
   if (node.kind !== 'conditional') return tex(node).replace(GAP_IN_PRODUCT, '');
-  return `${onOneLine(node.then, locale)}\\ (${tex(node.test)});\\ ${onOneLine(node.otherwise, locale)}`;
+  const { test, then, otherwise } = node;
+  const operator = test.kind === 'binary' && otherwise.kind !== 'conditional' ? OPPOSITES[test.operator] : undefined;
+  const elsewhere = test.kind === 'binary' && operator ? `\\ [${tex({ ...test, operator })}]` : '';
+  return `${onOneLine(then, locale)}\\ [${tex(test)}];\\ ${onOneLine(otherwise, locale)}${elsewhere}`;
 }

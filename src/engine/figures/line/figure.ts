@@ -27,6 +27,7 @@ import { inSpace, runOf, Survey, type Pair } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each, isOf, itemsOf, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
+import { drawScenery } from '../outlines.js';
 import { barMarks } from '../page/bars.js';
 import { stretchedView } from '../page/distortion.js';
 import { COLOURS } from '../page/inks.js';
@@ -78,6 +79,7 @@ export function drawLine(context: Context, solution: LineSolution): Drawing {
   itemsOf(each(solutionsLike(context, solution), ({ spec }) => spec.parts)).forEach((spec, index) =>
     annotate(floor, spec, index + 1),
   );
+  drawScenery(drawing);
   if (!isSpatial) {
     finishFlat(floor, extent);
     return drawing;

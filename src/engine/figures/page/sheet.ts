@@ -9,10 +9,10 @@ import {
   type Vector,
 } from '../../mechanics/numerics/plane.js';
 import { steps, sum } from '../../mechanics/numerics/sums.js';
-import { isRightToLeft } from '../../messages/locale.js';
 import { message, type MessageKey, type MessageValue } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import type { Figure } from '../figure.js';
+import { isolated } from '../text/phrases.js';
 import { plainText } from '../text/runs.js';
 import { Clutter, COSTS } from './clutter.js';
 import { bearing, between, RIGHT, step, UP, type Segment } from './geometry.js';
@@ -144,8 +144,7 @@ export class Sheet {
   private spoken(value: MessageValue): MessageValue {
     if (Array.isArray(value)) return value.map((item: MessageValue) => this.spoken(item));
     if (typeof value !== 'string') return value;
-    // Isolated, or right-to-left text would turn coordinates and equations round.
-    return isRightToLeft(this.locale) ? `\u2066${plainText(value)}\u2069` : plainText(value);
+    return isolated(plainText(value), this.locale);
   }
 }
 

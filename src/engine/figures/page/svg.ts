@@ -19,6 +19,8 @@ const BASELINE = 0.3;
 /** Characters that XML cannot hold, even escaped. */
 const FORBIDDEN = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
+
 function escape(text: string): string {
   return text.replace(FORBIDDEN, '').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -94,5 +96,10 @@ function writeLabel({ runs, size, colour }: Label, { x, y }: Vector): string {
     return element('tspan', { dy: drop || undefined, ...style }, escape(text));
   });
   const attributes = { x, y: y + BASELINE * size, fill: colour, 'font-size': size === FONT_SIZE ? undefined : size };
-  return element('text', { ...attributes, 'xml:space': runs.length > 1 ? 'preserve' : undefined }, spans.join(''));
+  const direction = STARTS_RIGHT_TO_LEFT.test(runs.map(({ text }) => text).join('')) ? 'rtl' : undefined;
+  return element(
+    'text',
+    { ...attributes, direction, 'xml:space': runs.length > 1 ? 'preserve' : undefined },
+    spans.join(''),
+  );
 }

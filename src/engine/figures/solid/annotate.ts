@@ -200,9 +200,9 @@ export class SolidAnnotator {
         varied((reading) => spec[reading][key]?.at(form[reading][end]) || 0);
       const rim = (end: 'from' | 'to'): string =>
         this.radius({ origin: inPlane(variable, 0, 0, form.actual[end]), axis }, atEnd(end), false);
-      if (isConstant(curve)) return [`r = ${rim('to')}`];
+      if (isConstant(curve)) return [`${key === 'radius' ? 'r' : 'r_0'} = ${rim('to')}`];
       for (const end of ['from', 'to'] as const) if (drawing.givens.length(atEnd(end)).kind === 'parameter') rim(end);
-      const equation = equationOf(drawing, key === 'radius' ? 'r' : 'r_i', curve);
+      const equation = equationOf(drawing, key === 'radius' ? 'r' : 'r_0', curve);
       const profile = steps(from, to, 50).map((along) =>
         drawing.view.at(advance(advance(origin, axis, along), aside, curve.at(along) || 0)),
       );

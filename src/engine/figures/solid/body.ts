@@ -7,7 +7,7 @@ import type { SolidSolution } from '../../mechanics/solid/model.js';
 import type { SolidPart } from '../../mechanics/solid/parts.js';
 import { extentOf } from '../area/figure.js';
 import { materialMarks } from '../area/material.js';
-import { patchMark } from '../area/tabulated.js';
+import { tabulatedMarks } from '../area/tabulated.js';
 import { isClose } from '../givens/varied.js';
 import { barMarks } from '../page/bars.js';
 import { COLOURS, filled } from '../page/inks.js';
@@ -99,10 +99,7 @@ export function drawSolidBody(sheet: Sheet, solution: SolidSolution, room = ROOM
     } else if (form.kind === 'extruded' && axonometry === FLAT) {
       const fill = sign > 0 ? colourOf(materials[index] ?? 0, 0.3) : COLOURS.paper;
       const tabulated = form.section.parts.filter((part) => !isDrawn(part));
-      sheet.draw(
-        ...materialMarks(form.section.parts, view.at, fill),
-        ...tabulated.map((part) => patchMark(part, view.at)),
-      );
+      sheet.draw(...materialMarks(form.section.parts, view.at, fill), ...tabulatedMarks(tabulated, [], view.at));
     }
   });
   return { scene, axes: axonometry === FLAT ? ['x', 'y'] : AXES, outline: extent.map(view.at) };

@@ -12,8 +12,8 @@ export interface Mouth {
   readonly radius: number;
 }
 
-/** In pixels. */
-const NEAR = 3;
+/** In pixels. A longer dimension is better off the body. */
+const [NEAR, FARTHEST] = [3, 120];
 
 /** Ties a hole to the nearest edges of the face that it opens in, so that it can be dimensioned on that face. */
 export function surveyMouth(survey: Survey, scene: Scene, { center, normal, radius }: Mouth): void {
@@ -28,6 +28,7 @@ export function surveyMouth(survey: Survey, scene: Scene, { center, normal, radi
     const isEdge = (site: Site): boolean => {
       const [reach, sense] = [reachOf(site), Math.sign(reachOf(site))];
       if (site.skips?.includes(axis) || Math.abs(reach) < radius + 2 * NEAR * pixel) return false;
+      if (Math.abs(reach) > FARTHEST * pixel) return false;
       const across = steps(sense * (radius + NEAR * pixel), reach - sense * NEAR * pixel, 6);
       return !isOnFace(at(reach + sense * NEAR * pixel)) && across.every((own) => isOnFace(at(own)));
     };

@@ -14,6 +14,7 @@ import { hides, solutionsLike, type Context, type Drawing } from '../drawing.js'
 import { A_LENGTH } from '../givens/givens.js';
 import { constant, each, itemsOf, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
+import { drawScenery } from '../outlines.js';
 import { towards } from '../page/geometry.js';
 import { DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
@@ -46,6 +47,7 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
 
   drawing.sheet.say('figure.solid', { count: parts.length });
   parts.forEach((part, index) => annotator.annotate(part, seen[index]));
+  drawScenery(drawing);
   for (const mouth of cut ? [] : annotator.mouths) surveyMouth(survey, scene, mouth);
   if (axes.length === 3 && scene.meshes.length === 0) drawDroppers(drawing, survey.sites, scene.axonometry.upAxis);
   const taken = new Set<string>();
@@ -103,7 +105,6 @@ function annotateLine(
     if (hides(drawing, 'axes', name)) return;
     if (along.length > 1) sheet.note(`${letter} ∥ ${vector}`);
     if (!origin) return;
-    if (!isDimensioned && norm3(origin.actual) > 0) labelPosition(drawing, { at: origin });
     const [start, end] = [
       view.at(origin.actual),
       view.at(advance(origin.actual, unit3(direction.actual), 100 / view.scale)),
@@ -116,5 +117,6 @@ function annotateLine(
         { origin: start, direction: towards(start, end), name: letter, isLine: true, isNamedOnce: along.length > 1 },
         outline,
       );
+    if (!isDimensioned && norm3(origin.actual) > 0) labelPosition(drawing, { at: origin });
   };
 }

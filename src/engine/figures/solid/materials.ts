@@ -20,6 +20,7 @@ import { between, meanOf, RIGHT } from '../page/geometry.js';
 import { DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import { placesOnLeaders } from '../page/sheet.js';
+import { phrase } from '../text/phrases.js';
 import { BEAD, extentOfForm } from './body.js';
 import type { Scene } from './scene.js';
 
@@ -79,7 +80,7 @@ function materialText(
 }
 
 const asMass = (text: string, locale: string): string =>
-  text.includes('$') ? translate(message('figure.mass', { value: text }), locale) : `$m$ = ${text}`;
+  text.includes('$') ? phrase('figure.mass', text, locale) : `$m$ = ${text}`;
 
 function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
   const values = {

@@ -7,6 +7,7 @@ import { drawParts, extentOf, noteDistortion, viewOfArea } from '../area/figure.
 import { contextOf, type Drawing } from '../drawing.js';
 import type { Figure } from '../figure.js';
 import { axesOfLine, drawWires, pointsOf, viewOfLine } from '../line/figure.js';
+import { outlinesOf } from '../outlines.js';
 import type { Sheet } from '../page/sheet.js';
 import { drawSolidBody } from '../solid/body.js';
 
@@ -25,10 +26,14 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   }
   if (solution?.type !== 'area' && solution?.type !== 'line')
     throw new Error('Only areas, lines and solids have parts');
-  const drawing = { ...context, view: solution.type === 'area' ? viewOfArea(solution) : viewOfLine(solution) };
+  const outlines = outlinesOf(context);
+  const drawing = {
+    ...context,
+    view: solution.type === 'area' ? viewOfArea(solution, outlines) : viewOfLine(solution),
+  };
   const extent: Vector[] = solution.type === 'area' ? extentOf(solution.parts) : solution.parts.flatMap(pointsOf);
   const axes = solution.type === 'area' ? (['x', 'y'] as const) : axesOfLine(solution);
-  if (solution.type === 'area') drawParts(drawing, solution.parts);
+  if (solution.type === 'area') drawParts(drawing, solution.parts, outlines);
   else drawWires(drawing, solution.parts);
   noteDistortion(drawing);
   if (axes.length === 3 || isOriginNear(extent)) drawAxes(drawing, axes, extent.map(drawing.view.at));

@@ -55,20 +55,23 @@ export function mohrFigure({ Ix, Iy, Ixy, unit, turn }: MohrValues, locale: stri
     sheet.draw(circle(point, 3, { ...DOT, fill: colour ?? COLOURS.line }));
     sheet.label(lettering(text, colour), point, { toward });
   };
+  if (radius > 0) {
+    const toward = leftOf(unitVector(x));
+    sheet.label(lettering('$R$', COLOURS.reaction), between(ORIGIN, opposite(x), 0.6), {
+      toward: x.y * toward.y > 0 ? opposite(toward) : toward,
+      gap: 4,
+    });
+  }
   for (const { end, names, colour } of diameters) {
     [end, opposite(end)].forEach((point, index) => mark(point, names[index] ?? '', unitVector(point), colour));
   }
   if (radius > 0) {
     const below = x.y < 0 ? 1 : -1;
-    mark(step(ORIGIN, RIGHT, RADIUS), `$I_{max}$ = ${number(Imax)}`, unitVector({ x: 1, y: below }));
-    mark(step(ORIGIN, RIGHT, -RADIUS), `$I_{min}$ = ${number(Imin)}`, unitVector({ x: -1, y: -below }));
+    mark(step(ORIGIN, RIGHT, RADIUS), `$I_{\\mathrm{max}}$ = ${number(Imax)}`, unitVector({ x: 1, y: below }));
+    mark(step(ORIGIN, RIGHT, -RADIUS), `$I_{\\mathrm{min}}$ = ${number(Imin)}`, unitVector({ x: -1, y: -below }));
     if (Math.abs(thetaP) > 1e-6)
       markAngle(sheet, [{ vertex: ORIGIN, from: unitVector(x), sweep: 2 * thetaP, hasSide: true }], '$2\\theta_p$');
     if (turn) markAngle(sheet, [{ vertex: ORIGIN, from: unitVector(x), sweep: 2 * turn, hasSide: true }], '$2\\theta$');
-    sheet.label(lettering('$R$', COLOURS.reaction), between(ORIGIN, opposite(x), 0.6), {
-      toward: leftOf(unitVector(x)),
-      gap: 4,
-    });
   }
   mark(ORIGIN, '$C$', DOWN);
   sheet.note(`$C$ = ${number(center)}; $R$ = ${number(radius)}; $2\\theta_p$ = ${degrees(2 * thetaP)}`);

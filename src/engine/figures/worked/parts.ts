@@ -1,4 +1,4 @@
-import { heading, type Vector } from '../../mechanics/numerics/plane.js';
+import { distance, heading, type Vector } from '../../mechanics/numerics/plane.js';
 import type { Instance } from '../../problems/variants/instance.js';
 import { seamMarks } from '../area/material.js';
 import type { Figure } from '../figure.js';
@@ -20,6 +20,18 @@ function centroidMarks(center: Vector): Mark[] {
 
 const isKnown = ({ x, y }: Position): boolean => Number.isFinite(x + y);
 
+/** Parts whose centroids fall together share a dot. */
+function spotsOf(centroids: readonly (Vector | undefined)[]): { at: Vector; numbers: number[] }[] {
+  const spots: { at: Vector; numbers: number[] }[] = [];
+  centroids.forEach((at, index) => {
+    if (!at) return;
+    const shared = spots.find((spot) => distance(spot.at, at) < 1);
+    if (shared) shared.numbers.push(index + 1);
+    else spots.push({ at, numbers: [index + 1] });
+  });
+  return spots;
+}
+
 /** The parts, numbered from 1 at their centroids, and the centroid of the whole. */
 export function partsFigure(
   instance: Instance,
@@ -29,15 +41,15 @@ export function partsFigure(
 ): Figure {
   const { sheet, view } = drawBareBody(instance, locale);
   const { solution } = instance;
-  if (solution?.type === 'area' && solution.parts.length > 1) sheet.draw(seamMarks(solution.parts, view.at));
+  if (solution?.type === 'area' && solution.parts.length > 1) sheet.draw(...seamMarks(solution.parts, view.at));
   const center = whole && isKnown(whole) ? view.at(whole) : undefined;
   if (center) sheet.draw(...centroidMarks(center));
-  sheet.draw(...centroids.filter(isKnown).map((centroid) => circle(view.at(centroid), 2.6, DOT)));
+  const spots = spotsOf(centroids.map((centroid) => (isKnown(centroid) ? view.at(centroid) : undefined)));
+  const isCovered = (at: Vector): boolean => center !== undefined && distance(at, center) < RADIUS;
+  sheet.draw(...spots.flatMap(({ at }) => (isCovered(at) ? [] : circle(at, 2.6, DOT))));
   if (center) sheet.label(lettering('$C$', COLOURS.load), center, { toward: heading(2.4), gap: RADIUS + 2 });
-  centroids.forEach((centroid, index) => {
-    if (isKnown(centroid))
-      sheet.label(lettering(String(index + 1)), view.at(centroid), { toward: heading(0.8), gap: 5 });
-  });
+  for (const { at, numbers } of spots)
+    sheet.label(lettering(numbers.join(', ')), at, { toward: heading(0.8), gap: isCovered(at) ? RADIUS + 3 : 5 });
   sheet.say('figure.numbered', { count: centroids.length });
   if (center) sheet.say('figure.whole');
   return finish(sheet, 'figure.title.parts');

@@ -6,5 +6,8 @@ export const figures = {
   'figure.noAxes': 'the figure gives letters to the axes "{name}", which the model does not have. {suggestion}',
   'figure.noParameter': '"{name}" is not a parameter, so it cannot be shown as a symbol. {suggestion}',
   'figure.noSuchThing': 'the figure has nothing called "{name}" to hide. {suggestion}',
+  'figure.onlyBodies':
+    'only a body of a structure can be drawn as a "{outline}". Give corners, or a centre and a radius.',
+  'figure.tooFar': 'this place is too far from the body to be drawn with it. Check its units.',
   'figure.noLength': 'this dimension has no length. Move one of its ends, or change `along`.',
 };

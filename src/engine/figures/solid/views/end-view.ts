@@ -2,6 +2,7 @@ import type { AreaPartSpec } from '../../../mechanics/area/parts.js';
 import { ORIGIN, type Vector } from '../../../mechanics/numerics/plane.js';
 import { ACROSS, inPlane, type Vector3 } from '../../../mechanics/numerics/space.js';
 import { isOriginNear } from '../../annotations/origin.js';
+import { markCenter } from '../../annotations/radii.js';
 import { finishFlat } from '../../area/figure.js';
 import { annotatePitchCircles } from '../../area/pitch-circles.js';
 import { annotateArc, markSize } from '../../area/round.js';
@@ -43,6 +44,7 @@ export function drawEndView(context: Context, cut: Cut, parts: readonly Varied<T
       hole: sign < 0,
     }));
     if (cut.isOnAxis(part.actual)) {
+      markCenter(context.sheet, view.at(round.actual.center));
       surface.site(each(round, ({ center }) => center));
       return [];
     }

@@ -141,7 +141,7 @@ export class Section {
     const curve = spec.shape === 'revolution' ? spec[key === 'outer' ? 'radius' : 'innerRadius'] : undefined;
     if (!curve || isConstant(curve)) return false;
     survey.hasEquations = true;
-    const equation = equationOf(drawing, key === 'outer' ? 'r' : 'r_i', curve);
+    const equation = equationOf(drawing, key === 'outer' ? 'r' : 'r_0', curve);
     const profile = steps(form.from, form.to, 50).map((place) =>
       onPage(this.pointAt(part, place, form[key](place) || 0)),
     );
