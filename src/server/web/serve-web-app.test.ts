@@ -15,7 +15,7 @@ beforeAll(async () => {
   writeFileSync(join(folder, 'assets', 'app-1a2b.js'), 'start()');
   writeFileSync(join(folder, 'assets', 'app-1a2b.js.br'), brotliCompressSync('start()'));
   serveWebApp(fastify, folder);
-  await fastify.listen({ host: '127.0.0.1' });
+  await fastify.listen({ host: '127.0.0.1', port: 0 });
 });
 beforeEach(() => writeFileSync(join(folder, 'index.html'), '<meta nonce="__NONCE__">'));
 afterAll(async () => {
