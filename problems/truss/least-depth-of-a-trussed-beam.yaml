@@ -19,7 +19,7 @@ model:
   supports: { A: pin, C: roller }
   loads:
     - { at: B, weight: P }
-  search: { h: [0.2, 3] }
+  search: { h: [0.2 m, 3 m] }
   given: { members.AD.force: T }
 answers:
   h: { value: h, unit: m, label: Length $h$ of the post }

@@ -3,25 +3,32 @@ export const structureSolutions = {
   'statics.conventions.signs':
     'نیروها به سمت راست و بالا، و لنگرها در جهت پادساعتگرد مثبت‌اند. نتیجهٔ منفی در خلاف جهت پیکان نمودار اثر می‌کند.',
   'statics.conventions.members': 'هر عضو در کشش رسم می‌شود، یعنی گره‌هایش را می‌کشد؛ پس نیروی منفی فشاری است.',
+  'statics.conventions.pairs':
+    'هر جا دو جسم به هم می‌رسند، نیروهای وارد بر آن‌ها برابر و در خلاف جهت هم‌اند و یک نماد دارند.',
   'statics.conventions.pulleys': 'کشش کابل در دو سوی قرقره‌ای که آزادانه می‌چرخد یکسان است.',
 
   'statics.whole': 'کل سازه',
   'statics.stack': '{names} با هم',
   'statics.turnTo': '{title}:',
+  'statics.quoted': '«{name}»',
   'statics.section': 'مقطع گذرنده از {members}',
   'statics.section.intro': 'سازه را دو بخش کنید و یک بخش را نگه دارید. عضوهای بریده‌شده آن را می‌کشند.',
   'statics.body': 'جسم «{name}»',
   'statics.pulley': 'قرقرهٔ «{name}»',
+  'statics.pulleyAt': 'قرقرهٔ واقع در {name}',
   'statics.block': 'قطعهٔ {name}',
   'statics.joint': 'گرهٔ {name}',
   'statics.point': 'نقطهٔ {name}',
+  'statics.cableEnd': 'انتهای کابل در {name}',
+  'statics.cableEnd.intro': 'در {name}، کشش کابل با بار انتهای آن برابر است:',
   'statics.zeroForce': 'عضوهای صفرنیرویی',
   'statics.zeroForce.one': 'در گرهٔ {joint} بقیهٔ نیروها روی یک خط‌اند، پس چیزی نمی‌تواند {members} را متعادل کند.',
   'statics.zeroForce.both':
     'در گرهٔ {joint} فقط {members} می‌توانند نیرو داشته باشند و چون هم‌راستا نیستند، هیچ‌کدام نیرویی ندارد.',
-  'statics.together': 'از حل هم‌زمان {count} معادلهٔ آخر به دست می‌آید:',
+  'statics.together': 'از حل هم‌زمان {equations} به دست می‌آید:',
   'statics.slopeAxes': 'محور $t$ را در راستای سطح و $n$ را عمود بر آن بگیرید.',
-  'statics.crossing': 'حول نقطهٔ $\\ast$ که راستای دو مجهول در آن به هم می‌رسند لنگر بگیرید: $x = {x}$ و $y = {y}$.',
+  'statics.crossing':
+    'حول نقطهٔ $\\ast$ که راستای دو مجهول در آن به هم می‌رسند لنگر بگیرید. مختصات آن نسبت به {point} برابر $x = {x}$ و $y = {y}$ است.',
   'statics.normalPlace': 'نیروی عمودی در «{contact}» در فاصلهٔ ${x}$ از {from} اثر می‌کند.',
   'statics.given': 'داده‌ها',
   'statics.given.intro': 'بنا بر صورت مسئله:',
@@ -30,7 +37,7 @@ export const structureSolutions = {
     'استاتیک در اینجا همهٔ نیروها را تعیین نمی‌کند و اگر انتخابی همهٔ شرط‌ها را برآورد، تعادل برقرار است. این انتخاب بیشترین حاشیه را دارد:',
   'statics.belt': 'اصطکاک تسمه',
   'statics.belt.intro':
-    'در آستانهٔ لغزش روی «{pulley}»، کشش بزرگ‌تر $e^{\\mu\\beta}$ برابر کشش کوچک‌تر است. زاویهٔ تماس $\\beta = {angle}$ است که در رابطه بر حسب رادیان به کار می‌رود.',
+    'کابل در آستانهٔ لغزش روی «{pulley}» به سمت ${tight}$ است، پس ${tight} = {loose}\\,e^{\\mu\\beta}$، که در آن $\\beta$ زاویهٔ تماس بر حسب رادیان است.',
   'statics.resultant': 'بارهای گسترده',
   'statics.resultant.intro':
     'برآیند بارِ {from} تا {to}، یعنی $R$، برابر مساحت نمودار آن است و از مرکز آن سطح، در فاصلهٔ $\\bar s$ از {from}، می‌گذرد.',
@@ -39,6 +46,7 @@ export const structureSolutions = {
   'statics.resultant.couple': 'در اینجا دو بخش آن یکدیگر را خنثی می‌کنند و فقط یک کوپل می‌ماند.',
   'statics.asked': 'نیروهای خواسته‌شده',
   'statics.summary': 'کشش و فشار',
+  'statics.summary.rest': 'با ادامهٔ کار گره به گره، نیروی بقیهٔ عضوها مطابق شکل به دست می‌آید.',
   'statics.summary.caption': 'نیروی هر عضو.',
 
   'statics.check': 'آیا تعادل برقرار می‌ماند؟',
@@ -67,20 +75,34 @@ export const structureSolutions = {
   'statics.event.slack': 'شل شدن «{cable}»',
   'statics.event.belt': 'لغزش «{cable}» روی «{pulley}»',
   'statics.event.none': 'مقداری که تعادل لازم دارد',
-  'statics.assume.slip': 'هر جا سطحی در آستانهٔ لغزش است، اصطکاک برابر $\\mu N$ و در خلاف جهت لغزش است.',
-  'statics.assume.tip': 'وقتی جسمی در آستانهٔ واژگونی است، نیروی عمودی در لبه‌ای اثر می‌کند که جسم حول آن می‌چرخد.',
-  'statics.assume.lift': 'تماسی که در حال جدا شدن است نیرویی ندارد.',
-  'statics.assume.slack': 'کابلی که در حال شل شدن است کششی ندارد.',
+  'statics.assume.slip':
+    'در «{contact}»، {name} در آستانهٔ لغزش {way} است، پس اصطکاک وارد بر آن برابر $\\mu N$ و در جهت مخالف است.',
+  'statics.assume.slipOn':
+    'در «{contact}»، {name} نسبت به {other} در آستانهٔ لغزش {way} است، پس اصطکاک وارد بر آن برابر $\\mu N$ و در جهت مخالف است.',
+  'statics.assume.tip':
+    'در «{contact}»، با آغاز واژگونی فقط لبهٔ {point} در تماس می‌ماند، پس نیروی عمودی همان‌جا اثر می‌کند.',
+  'statics.assume.lift': 'تماس در «{contact}» در حال جدا شدن است، پس نیرویی ندارد.',
+  'statics.assume.slack': '«{cable}» در حال شل شدن است، پس کششی ندارد.',
+  'statics.way.left': 'به چپ',
+  'statics.way.right': 'به راست',
+  'statics.way.up': 'به بالا',
+  'statics.way.down': 'به پایین',
+  'statics.way.upSlope': 'به بالای شیب',
+  'statics.way.downSlope': 'به پایین شیب',
   'statics.governs': 'کدام حالت حاکم است',
   'statics.governs.case': 'حالت',
   'statics.governs.max': 'با افزایش ${name}$ نخست به کوچک‌ترینِ این مقدارها می‌رسیم، پس {events} حد را تعیین می‌کند.',
   'statics.governs.min': 'با کاهش ${name}$ نخست به بزرگ‌ترینِ این مقدارها می‌رسیم، پس {events} حد را تعیین می‌کند.',
-  'statics.eliminate': 'با حذف نیروها از این معادله‌ها و حل برای ${name}$ به دست می‌آید:',
+  'statics.eliminate': 'با حل {equations} برای ${name}$ به دست می‌آید:',
+  'statics.reduce': 'با حذف نیروها از {equations} یک معادله بر حسب ${name}$ می‌ماند:',
+  'statics.putBack': 'با این مقدار، از {equations} به دست می‌آید:',
+  'statics.solveFor': 'به ازای هر ${name}$، با حل {equations} برای ${load}$ به دست می‌آید:',
   'statics.byTrial.title': 'مقدار ${name}$',
   'statics.byTrial':
     'در این صورت همهٔ معادله‌ها فقط به ازای یک مقدار ${name}$ برقرارند که با آزمون و خطا به دست می‌آید:',
   'statics.best':
     'محاسبهٔ زیر ${load}$ را به ازای هر ${name}$ می‌دهد. تکرار آن در بازهٔ ${name}$ نشان می‌دهد که ${load}$ در این مقدار به حد نهایی خود می‌رسد:',
+  'statics.best.derivative': 'اندازهٔ آن جایی کمترین است که مشتق مخرج صفر شود:',
   'statics.anyValue':
     'خواستهٔ این بخش به ازای هر ${name}$ که تعادل را برقرار کند یکسان است، پس ${name} = {value}$ را در نظر بگیرید.',
 };

@@ -24,22 +24,43 @@ test.each(caseNames.filter((name) => /^(truss|pulley|friction)-/.test(name)))('t
 });
 
 test.each(Object.entries(TEXTBOOK))('the working of %s is sound', (_, [model, results]) => {
-  const instance = structureInstance(model, Object.keys(results));
-  expect(solutionFaults(instance)).toEqual([]);
-  expect(blocksOf(workOut(instance, 'en'), 'balance').length).toBeGreaterThan(0);
+  expect(solutionFaults(structureInstance(model, Object.keys(results)))).toEqual([]);
 });
 
 test('one member in the middle of a truss is found by a section', () => {
   expect(titlesOf(stepsOf(prattTruss(8), 'members.U2U3.force'))).toEqual([
     'The whole structure',
     expect.stringMatching(/^Section through U2U3, /),
+    'Tension and compression',
   ]);
 });
 
 test('many members are found joint by joint, after the idle ones and the reactions', () => {
-  const titles = titlesOf(stepsOf(prattTruss(4), 'zeroForceMembers'));
-  expect(titles.slice(0, 3)).toEqual(['Zero-force members', 'The whole structure', 'Joint L0']);
-  expect(titles.join()).not.toMatch(/Section/);
+  const members = ['L0L1', 'L0U1', 'L1U1', 'U1U2', 'L2U2'].map((member) => `members.${member}.force`);
+  expect(titlesOf(stepsOf(prattTruss(4), ...members))).toEqual([
+    'Zero-force members',
+    'The whole structure',
+    'Joint L0',
+    'Joint L1',
+    'Joint U1',
+    'Tension and compression',
+  ]);
+});
+
+test('a trussed arch is cut at its hinge, and needs no simultaneous equations', () => {
+  const arch = `points: { A: [0, 0], B: [0, 6], C: [8, 6], D: [16, 6], E: [16, 0], F: [2, 4], G: [14, 4] },
+    members: [A-B, B-C, A-F, B-F, C-F, D-E, C-D, E-G, D-G, C-G], supports: { A: pin, E: pin },
+    loads: [{ at: C, weight: 40 }]`;
+  const steps = stepsOf(arch, 'reactions.E.x');
+  expect(titlesOf(steps).join()).toMatch(/The whole structure,Section/);
+  expect(proseOf(steps)).not.toMatch(/together/);
+});
+
+test('each free body that has equations is drawn once, with every force on it', () => {
+  const steps = stepsOf(prattTruss(8), 'members.U2U3.force');
+  expect(steps.map((step) => blocksOf([step], 'picture').length)).toEqual([0, 1, 1, 1, 0]);
+  const [{ svg }] = blocksOf([steps[2]], 'picture');
+  for (const force of ['F_U2U3', 'F_U2L3', 'F_L2L3', 'R_L0,y']) expect(svg).toContain(force);
 });
 
 test('a truss of 200 joints is worked out', () => {
@@ -61,6 +82,21 @@ test('each way to slip or tip has its value, and the first governs', () => {
 test('a name that is searched for stays a symbol in the equations that fix it', () => {
   const steps = workOut(instanceAt(loadCase('friction-repose')), 'en');
   expect(JSON.stringify(blocksOf(steps, 'balance'))).toMatch(/alpha/);
+});
+
+test.each([
+  ['the least angle of a ladder', 'limits.a.min', 'atan'],
+  ['the least pull that holds a block on a slope, at the best angle', 'limits.P.min', 'atan'],
+  ['how far a climber gets up a ladder that is rough at both ends', 'limits.d.max', '/'],
+])('%s is solved in closed form', (name, result, last) => {
+  const equations = blocksOf(stepsOf(TEXTBOOK[name][0], result), 'equation');
+  const { arithmetic } = equations.find(({ symbol }) => /^{[ad]}$/.test(symbol));
+  expect(arithmetic.name ?? arithmetic.operator).toBe(last);
+});
+
+test('the way that a block is about to slip is told at each end of a range', () => {
+  const steps = workOut(instanceAt(loadCase('friction-incline-range')), 'en');
+  expect(proseOf(steps)).toMatch(/slip down the slope.*slip up the slope/);
 });
 
 const onPost = (pull) => `points: { O: [0, 0], A: [-1, -3], B: [1, -3] }, cables: { rope: [A, post, B] },

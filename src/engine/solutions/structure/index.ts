@@ -12,7 +12,7 @@ import { attempt, Refusal } from '../../messages/refusal.js';
 import type { Sheet } from '../sheet.js';
 import { explainLimit } from './limits.js';
 import { Scene, type Premises } from './method/scene.js';
-import { drawMemberForces, MOST_MEMBERS } from './writing/diagrams.js';
+import { drawMemberForces } from './writing/diagrams.js';
 import { findForces, type Wanted } from './writing/forces.js';
 import { findSearched, measureOf } from './writing/searched.js';
 import { trialValues, writeVerdict } from './writing/verdict.js';
@@ -46,10 +46,14 @@ function wantedAmong(solution: StructureSolution, names: readonly string[]): Wan
   });
 }
 
-function writeConventions({ layout: { members, pulleys }, equilibrium }: StructureSolution, sheet: Sheet): void {
+function writeConventions(
+  { layout: { members, bodies, pulleys, contacts }, equilibrium }: StructureSolution,
+  sheet: Sheet,
+): void {
   sheet.step(message('statics.conventions'));
   sheet.say(message('statics.conventions.signs'));
   if (members.length > 0) sheet.say(message('statics.conventions.members'));
+  if (bodies.length > 1 || contacts.some(({ against }) => against)) sheet.say(message('statics.conventions.pairs'));
   const isShared = [...equilibrium.system.tensions.values()].some((runs) => new Set(runs).size < runs.length);
   if (isShared && pulleys.some(({ mount }) => mount === 'free')) sheet.say(message('statics.conventions.pulleys'));
 }
@@ -78,7 +82,7 @@ function explainRest(solution: StructureSolution, sheet: Sheet, asked: readonly 
     false,
   );
   const checked = judges ? rest.conditions.flatMap(({ room, yardstick }) => [room, yardstick ?? room]) : [];
-  const others = [...checked, ...(asked.includes('zeroForceMembers') ? membersToShow(premises.state) : [])];
+  const others = [...checked, ...(asked.includes('zeroForceMembers') ? idleMembers(premises.state) : [])];
 
   const [value, ...more] = search ? holdingValues(search) : [];
   if (search && value !== undefined && more.length === 0) {
@@ -93,7 +97,7 @@ function explainRest(solution: StructureSolution, sheet: Sheet, asked: readonly 
   }
   findForces(working, wanted, others);
   if (judges) writeVerdict(working);
-  else drawMemberForces(sheet, working.scene);
+  else drawMemberForces(sheet, working.scene, working.known);
 }
 
 function premisesOf(rest: Equilibrium, forms: readonly Linear[], judges: boolean): Premises {
@@ -103,8 +107,6 @@ function premisesOf(rest: Equilibrium, forms: readonly Linear[], judges: boolean
   return { state: settled.state.assuming(trials), events: eventsAt(settled), given: rest.assumed, trials };
 }
 
-/** To know which members carry nothing is to know that the others carry something. */
-function membersToShow({ system, states }: Equilibrium): Linear[] {
-  const members = [...system.members.values()];
-  return members.length <= MOST_MEMBERS ? members : members.filter((form) => states.valueOf(form) === 0);
+function idleMembers({ system, states }: Equilibrium): Linear[] {
+  return [...system.members.values()].filter((form) => states.valueOf(form) === 0);
 }

@@ -1,6 +1,9 @@
 import { nameTex } from '../../expressions/tex.js';
+import { times, type Vector } from '../../mechanics/numerics/plane.js';
 import { lookUp } from '../../mechanics/structure/definition/names.js';
 import type { Condition } from '../../mechanics/structure/equilibrium/conditions.js';
+import { NEGLIGIBLE } from '../../mechanics/structure/layout/measures.js';
+import type { Side } from '../../mechanics/structure/layout/types.js';
 import type { Limit } from '../../mechanics/structure/limits/limit.js';
 import { eventsAt } from '../../mechanics/structure/limits/modes.js';
 import { writeLimitName } from '../../mechanics/structure/results/catalogue.js';
@@ -11,7 +14,7 @@ import { casesOf } from './method/alternatives.js';
 import { Scene } from './method/scene.js';
 import { findForces, type Wanted } from './writing/forces.js';
 import { findCoefficient, isPlainCoefficient } from './writing/coefficient.js';
-import { findSearched, measureOf } from './writing/searched.js';
+import { findBest, findSearched, measureOf } from './writing/searched.js';
 import { Working } from './writing/working.js';
 
 function describe(event: Condition): Message {
@@ -22,6 +25,27 @@ function describe(event: Condition): Message {
   return 'about' in event
     ? message('statics.event.tip', { contact, point: event.about.name })
     : message(`statics.event.${event.mode}`, { contact });
+}
+
+/** What an event tells us about the forces. */
+function consequenceOf(event: Exclude<Condition, { wrap: unknown }>): Message {
+  if ('cable' in event) return message('statics.assume.slack', { cable: event.cable.name });
+  const { name: contact, on, against, tangent } = event.contact;
+  if (event.mode === 'lift') return message('statics.assume.lift', { contact });
+  if (event.mode === 'tip') return message('statics.assume.tip', { contact, point: event.about.name });
+  const values = { contact, name: nameOf(on), way: wayOf(times(tangent, -event.sense)) };
+  return against
+    ? message('statics.assume.slipOn', { ...values, other: nameOf(against) })
+    : message('statics.assume.slip', values);
+}
+
+const nameOf = ({ kind, name }: Side): Message | string =>
+  kind === 'body' ? message('statics.quoted', { name }) : name;
+
+function wayOf({ x, y }: Vector): Message {
+  if (Math.abs(y) < NEGLIGIBLE) return message(x > 0 ? 'statics.way.right' : 'statics.way.left');
+  if (Math.abs(x) < NEGLIGIBLE) return message(y > 0 ? 'statics.way.up' : 'statics.way.down');
+  return message(y > 0 ? 'statics.way.upSlope' : 'statics.way.downSlope');
 }
 
 function describeCase(limit: Limit): Message {
@@ -63,17 +87,12 @@ function explainCase(solution: StructureSolution, sheet: Sheet, limit: Limit, wa
     wanted.map(({ result }) => result),
   );
   const working = new Working(sheet, scene, true);
-  for (const mode of new Set(eventsAt(limit).flatMap((event) => ('wrap' in event ? [] : event.mode)))) {
-    sheet.say(message(`statics.assume.${mode}`));
-  }
+  for (const event of eventsAt(limit)) if (!('wrap' in event)) sheet.say(consequenceOf(event));
   if (isCoefficient) return findCoefficient(working, limit, wanted);
   if (name === search?.name) return findSearched(working, search, value, wanted);
   if (search && searched !== undefined) {
-    const symbol = nameTex(search.name);
-    sheet.say(message('statics.best', { name: symbol, load: nameTex(name) }));
     const governs = limit === solution.limit(name, limit.end);
-    const result = governs ? writeLimitName({ ...limit, inner: search.name }) : undefined;
-    sheet.equation({ symbol, value: searched, measure: measureOf(definition, search.name), result });
+    findBest(working, search, limit, searched, governs ? writeLimitName({ ...limit, inner: search.name }) : undefined);
   }
   findForces(working, wanted, [lookUp(state.system.unknownLoads, name)]);
 }

@@ -20,7 +20,6 @@ function reachFrom(start: Part, joins: Joins, goal?: Part): Reached {
     if (goal && reached.has(goal)) break;
     for (const action of from.actions) {
       const { cause, by } = action;
-
       if (by && joins(cause) && !reached.has(by)) reached.set(by, { from, by: action });
     }
   }

@@ -1,7 +1,7 @@
 import { cross } from '../../../mechanics/numerics/plane.js';
 import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Arrow } from './arrows.js';
-import type { Derivation } from './plan.js';
+import type { Derivation } from './derivations.js';
 import type { Quantity } from './quantities.js';
 import type { FreeBody } from './scene.js';
 

@@ -90,7 +90,9 @@ function hostsOf(system: System, wanted: readonly Result[], given: readonly Line
     const joined = pin.actions.flatMap(({ cause, by }) => (cause.kind === 'pin' && by && !isWanted(by) ? [by] : []));
     const host = joined.find(({ kind }) => kind === 'body') ?? joined[0];
     const isTrussJoint = pin.actions.filter(({ cause }) => cause.kind === 'member').length > 1;
-    if (host && !isTrussJoint) hosts.set(pin, host);
+    // A joint of a truss is a free body of its own, though a pulley on it comes too.
+    const kept = isTrussJoint && joined.some(({ kind }) => kind === 'body') ? undefined : host;
+    if (kept) hosts.set(pin, kept);
   }
   return hosts;
 }

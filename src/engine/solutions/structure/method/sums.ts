@@ -4,22 +4,25 @@ import type { Condition } from '../../../mechanics/structure/equilibrium/conditi
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
 import { ZERO, type Linear } from '../../../mechanics/structure/equilibrium/linear.js';
 import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
-import type { Layout, Wrap } from '../../../mechanics/structure/layout/types.js';
+import type { Layout, Member } from '../../../mechanics/structure/layout/types.js';
 import type { Arrow } from './arrows.js';
+import { momentTerms } from './moments.js';
 import type { Quantity } from './quantities.js';
 import type { FreeBody, Scene } from './scene.js';
-import { forceTerms, momentTerms, plainTerm, UPRIGHT, type Frame, type Term } from './terms.js';
+import { forceTerms, plainTerm, UPRIGHT, type Factor, type Frame, type Term } from './terms.js';
 
 export interface Centre extends Vector {
   /** None where two lines of action cross away from every point. */
   readonly name?: string;
 }
 
+export type BeltSlip = Extract<Condition, { wrap: unknown }>;
+
 export type Source =
   | { readonly kind: 'force'; readonly body: FreeBody; readonly axis: 'x' | 'y' | 't' | 'n' }
   | { readonly kind: 'moment'; readonly body: FreeBody; readonly centre: Centre }
   | { readonly kind: 'given' | 'trial' }
-  | { readonly kind: 'belt'; readonly wrap: Wrap };
+  | { readonly kind: 'belt'; readonly slip: BeltSlip };
 
 /** An equation: its terms add up to zero. */
 export type Sum = Source & { readonly terms: readonly Term[] };
@@ -34,9 +37,35 @@ export function quantitiesIn(items: readonly { readonly quantity?: Quantity }[])
   return [...new Set(items.flatMap(({ quantity }) => quantity ?? []))];
 }
 
-/** Without the terms that cancel, such as the moments of one rope on both sides of a pulley. */
+export function membersOf(quantities: readonly Quantity[]): Member[] {
+  return quantities.flatMap(({ unknown }) => (unknown.kind === 'member' ? [unknown.member] : []));
+}
+
+/** Without the terms that cancel, such as the moments of one rope on both sides of a pulley, and with T + T as 2 T. */
 function tidied(sum: Sum): Sum {
-  return { ...sum, terms: sum.terms.filter(({ quantity }) => !quantity || weightOf(sum, quantity) !== 0) };
+  const terms = sum.terms.filter(({ quantity }) => !quantity || weightOf(sum, quantity) !== 0);
+  const areAlike = (a: Term, b: Term): boolean =>
+    a === b ||
+    (a.quantity?.unknown.kind === 'tension' &&
+      a.quantity === b.quantity &&
+      Math.abs(a.weight - b.weight) < NEGLIGIBLE * Math.abs(a.weight));
+  return {
+    ...sum,
+    terms: terms.flatMap((term) => {
+      const alike = terms.filter((other) => areAlike(term, other));
+      const scaled = (factor: Factor): Factor =>
+        factor.kind === 'size' ? { ...factor, value: factor.value * alike.length } : factor;
+      return alike[0] === term
+        ? [{ ...term, weight: term.weight * alike.length, factors: term.factors.map(scaled) }]
+        : [];
+    }),
+  };
+}
+
+/** The direction of the cable, if this is its free end and carries one load along it. */
+export function pullOnEnd({ arrows, turns }: FreeBody): Vector | undefined {
+  const [pull, load] = ['tension', 'force'].map((kind) => arrows.find(({ cause }) => cause.kind === kind)?.direction);
+  return !turns && arrows.length === 2 && pull && load && Math.abs(cross(pull, load)) < NEGLIGIBLE ? pull : undefined;
 }
 
 /** Along and normal to the surface for a body on one slope, and otherwise x and y. */
@@ -47,7 +76,8 @@ function frameOf({ arrows }: FreeBody): Frame {
 }
 
 export function forceSums(body: FreeBody): Sum[] {
-  const frame = frameOf(body);
+  const pull = pullOnEnd(body);
+  const frame: Frame = pull ? [pull, { x: -pull.y, y: pull.x }] : frameOf(body);
   const names = frame === UPRIGHT ? (['x', 'y'] as const) : (['t', 'n'] as const);
   return ([0, 1] as const).map((axis) =>
     tidied({
@@ -64,7 +94,7 @@ export function momentSum(body: FreeBody, centre: Centre, { extent }: Layout, ma
     kind: 'moment',
     body,
     centre,
-    terms: body.arrows.flatMap((arrow) => momentTerms(arrow, centre, extent, mayResolve)),
+    terms: body.arrows.flatMap((arrow) => momentTerms(arrow, centre, extent, mayResolve ? [frameOf(body)] : [])),
   });
 }
 
@@ -115,9 +145,14 @@ function beltSum(scene: Scene, event: Condition): Sum | undefined {
   if (!('loose' in event)) return undefined;
   const { cable, wrap } = event;
   const [tight, loose] = [event.tight, event.loose].map((run) => tensionIn(scene, cable.name, run));
-  const exponent = (wrap.pulley.friction ?? 0) * wrap.angle;
-  const held = { weight: -Math.exp(exponent), factors: [{ kind: 'exp', value: exponent } as const], quantity: loose };
-  return tight && loose && { kind: 'belt', wrap, terms: [plainTerm(1, tight), held] };
+  const from = [wrap.pulley.friction ?? 0, wrap.angle] as const;
+  const exponent = from[0] * from[1];
+  const held = {
+    weight: -Math.exp(exponent),
+    factors: [{ kind: 'exp', value: exponent, from } as const],
+    quantity: loose,
+  };
+  return tight && loose && { kind: 'belt', slip: event, terms: [plainTerm(1, tight), held] };
 }
 
 /** Two or three independent equations for each piece, and the relations: everything that is known. */

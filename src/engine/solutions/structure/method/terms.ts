@@ -1,4 +1,4 @@
-import { cross, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { cross, dot, type Vector } from '../../../mechanics/numerics/plane.js';
 import { NEGLIGIBLE, RIGHT, UP } from '../../../mechanics/structure/layout/measures.js';
 import { roundToFigures } from '../../../quantities/format.js';
 import type { Arrow } from './arrows.js';
@@ -8,6 +8,8 @@ import type { Quantity } from './quantities.js';
 export interface Factor {
   readonly kind: 'size' | 'arm' | 'sin' | 'cos' | 'exp';
   readonly value: number;
+  /** What it is worked out from: for an arm the hypotenuse and the other side, and for an exponent μ and β. */
+  readonly from?: readonly [number, number];
 }
 
 /** One force's part in an equation. `weight` is the product of the factors, with its sign. */
@@ -25,7 +27,7 @@ export function plainTerm(weight: number, quantity?: Quantity): Term {
   return { weight, factors: [{ kind: 'size', value: Math.abs(weight) }], quantity };
 }
 
-const acuteAngle = (a: Vector, b: Vector): number => Math.atan2(Math.abs(cross(a, b)), Math.abs(dot(a, b)));
+export const acuteAngle = (a: Vector, b: Vector): number => Math.atan2(Math.abs(cross(a, b)), Math.abs(dot(a, b)));
 
 export function forceTerms({ cause, direction, factor, quantity }: Arrow, frame: Frame, axis: 0 | 1): Term[] {
   const share = direction ? dot(direction, frame[axis]) : 0;
@@ -39,24 +41,7 @@ export function forceTerms({ cause, direction, factor, quantity }: Arrow, frame:
   return [{ weight: share * factor, factors: [size, resolution], quantity }];
 }
 
+/** Whether it is short enough to be one of the problem's own numbers. */
 export function isRound(value: number): boolean {
-  return Math.abs(roundToFigures(value, 3) - value) <= NEGLIGIBLE * Math.abs(value);
-}
-
-/** Force times lever arm; or, if `mayResolve` and that arm is awkward, each component times a round one. */
-export function momentTerms(arrow: Arrow, centre: Vector, extent: number, mayResolve: boolean): Term[] {
-  const { at, direction, factor, quantity } = arrow;
-  if (!direction) return [plainTerm(factor, quantity)];
-  const offset = minus(at, centre);
-  const withArm = (term: Term, arm: number): Term[] =>
-    Math.abs(arm) < NEGLIGIBLE * extent
-      ? []
-      : [{ weight: term.weight * arm, factors: [...term.factors, { kind: 'arm', value: Math.abs(arm) }], quantity }];
-  const arm = cross(offset, direction);
-  const whole = withArm(plainTerm(factor, quantity), arm);
-  if (whole.length === 0 || !mayResolve || isRound(arm)) return whole;
-  return [
-    ...forceTerms(arrow, UPRIGHT, 1).flatMap((term) => withArm(term, offset.x)),
-    ...forceTerms(arrow, UPRIGHT, 0).flatMap((term) => withArm(term, -offset.y)),
-  ];
+  return Math.abs(roundToFigures(value, 5) - value) <= NEGLIGIBLE * Math.abs(value);
 }

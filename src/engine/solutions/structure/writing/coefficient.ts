@@ -29,12 +29,7 @@ export function findCoefficient(working: Working, limit: Limit, wanted: readonly
     const forms = [event.tight, event.loose].flatMap((run) => lookUp(system.tensions, event.cable.name)[run] ?? []);
     const [tight = 0, loose = 0] = forms.map((form) => states.someValueOf(form));
     findForces(working, wanted, forms);
-    working.sheet.say(
-      message('statics.belt.intro', {
-        pulley: event.wrap.pulley.name,
-        angle: working.sheet.tex(event.wrap.angle, 'angle'),
-      }),
-    );
+    working.explainBelt(event);
     working.sheet.equation({
       symbol,
       arithmetic: calc`ln(${tight} / ${loose}) / ${event.wrap.angle}`,

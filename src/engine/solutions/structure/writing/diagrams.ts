@@ -8,10 +8,12 @@ import { formatQuantity } from '../../../quantities/format.js';
 import { shown } from '../../arithmetic.js';
 import type { Sheet } from '../../sheet.js';
 import { unitBetween, type Arrow } from '../method/arrows.js';
+import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
+import { membersOf } from '../method/sums.js';
 
-/** A larger truss is too crowded to label, and too long to work through just to show which members are not idle. */
-export const MOST_MEMBERS = 45;
+/** A larger truss is too crowded to label. */
+const MOST_MEMBERS = 45;
 
 export function drawFreeBody(sheet: Sheet, scene: Scene, { parts, arrows }: FreeBody): void {
   const { layout } = scene;
@@ -56,9 +58,9 @@ function labelOf(sheet: Sheet, { definition }: Scene, { cause, direction, factor
     const { value, unit } = sheet.amount(size, direction ? FORCE : MOMENT);
     return formatQuantity(shown(value), unit, { locale: sheet.locale, figures: 12 });
   }
-  // A coefficient may be the very thing that is searched for.
+  // Beside a bare N, a number would read as newtons; and a coefficient may be what is searched for.
   const isSlipping = cause.kind === 'friction' && quantity.unknown.kind === 'normal';
-  if (isSlipping && definition.template.tree.search) return `$\\mu ${quantity.tex}$`;
+  if (isSlipping && (quantity.tex === 'N' || definition.template.tree.search)) return `$\\mu ${quantity.tex}$`;
   return `$${size === 1 ? '' : `${sheet.tex(size)}\\,`}${quantity.tex}$`;
 }
 
@@ -78,7 +80,7 @@ function pressedAt({ quantities }: Scene, contact: Contact): Vector {
 }
 
 /** The truss with every force that statics fixes, and not only those that the working needed. */
-export function drawMemberForces(sheet: Sheet, { layout, premises }: Scene): void {
+export function drawMemberForces(sheet: Sheet, { layout, premises }: Scene, known: ReadonlySet<Quantity>): void {
   const { system, states } = premises.state;
   if (layout.members.length < 2 || layout.members.length > MOST_MEMBERS) return;
   const forces = [...system.members].flatMap(([name, form]) => {
@@ -86,6 +88,7 @@ export function drawMemberForces(sheet: Sheet, { layout, premises }: Scene): voi
     return force === undefined ? [] : [[name, sheet.amount(force, FORCE).value] as const];
   });
   sheet.step(message('statics.summary'));
+  if (membersOf([...known]).length < forces.length) sheet.say(message('statics.summary.rest'));
   sheet.picture(
     trussFigure(sheet.instance, sheet.locale, layout, new Map(forces), sheet.unit(FORCE)),
     message('statics.summary.caption'),

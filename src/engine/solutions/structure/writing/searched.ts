@@ -1,16 +1,19 @@
 import { nameTex } from '../../../expressions/tex.js';
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
 import { idOf } from '../../../mechanics/structure/equilibrium/conditions.js';
+import type { Limit } from '../../../mechanics/structure/limits/limit.js';
 import type { Search } from '../../../mechanics/structure/limits/search.js';
 import type { Definition } from '../../../mechanics/structure/definition/definition.js';
 import { agree } from '../../../mechanics/structure/results/read.js';
 import { message } from '../../../messages/message.js';
-import { sumOf, type Arithmetic, type Operand } from '../../arithmetic.js';
+import { arithmeticTex, sumOf, type Arithmetic, type Operand } from '../../arithmetic.js';
 import type { Measure } from '../../sheet.js';
+import type { Quantity } from '../method/quantities.js';
 import { Scene } from '../method/scene.js';
-import { contradict, openIn, thinned } from '../method/simultaneous.js';
+import { contradict, fixedBy, openIn, thinned } from '../method/simultaneous.js';
 import { allSums, type Sum } from '../method/sums.js';
 import type { Term } from '../method/terms.js';
+import { conditionOn, loadAtAngle } from './closed-forms.js';
 import { findForces, type Wanted } from './forces.js';
 import { formulaThrough, type Variable } from './formula-fit.js';
 import { factorOf, isAngle, productOf, shownFactor, symbolOf } from './term-arithmetic.js';
@@ -26,6 +29,12 @@ export function measureOf({ freeTypes }: Definition, name: string): Measure {
   return type.isAngle ? 'angle' : type.dimension;
 }
 
+function variableOf({ definition }: Scene, { name, width, bounds }: Search, value: number): Variable {
+  const stride = STRIDE * width * (value - bounds.min < width / 2 ? 1 : -1);
+  const samples = [1, 2, 3, 4].map((count) => value + count * stride);
+  return { tex: nameTex(name), isAngle: measureOf(definition, name) === 'angle', value, samples };
+}
+
 /** Finds the value of the `search` name, or failing that shows that it is right, and then the wanted forces. */
 export function findSearched(
   working: Working,
@@ -35,24 +44,20 @@ export function findSearched(
   result?: string,
 ): void {
   const { sheet, scene } = working;
-  const measure = measureOf(scene.definition, search.name);
-  const stride = STRIDE * search.width * (value - search.bounds.min < search.width / 2 ? 1 : -1);
-  const variable = {
-    tex: nameTex(search.name),
-    isAngle: measure === 'angle',
-    value,
-    samples: [1, 2, 3, 4].map((count) => value + count * stride),
-  };
-  const deciding = decidingSums(scene, search, variable.samples);
-  const sides = deciding.map(({ versions }) => symbolicSide(versions, variable));
-  const sums = deciding.map(({ sum }) => sum);
+  const variable = variableOf(scene, search, value);
+  // The equations that fix it are the fewest that contradict one another a little way off its value.
+  const { sums, versions, sides } = chooseSums(scene, search, variable, contradict);
   const name = variable.tex;
-  const stated = { symbol: name, value, measure, result };
+  const stated = { symbol: name, value, measure: measureOf(scene.definition, search.name), result };
 
-  if (sums.length > 0 && sides.every((side) => side !== undefined)) {
-    sums.forEach((sum, index) => working.balance(sum, sides[index]));
-    sheet.say(message('statics.eliminate', { name }));
-    sheet.equation(stated);
+  if (sides) {
+    const equations = working.list(sums, sides);
+    const condition = conditionOn(variable, versions);
+    const isReduced = condition && sums.length > 1;
+    sheet.say(message(isReduced ? 'statics.reduce' : 'statics.eliminate', { name, equations }));
+    if (isReduced) working.conclude(condition.formula);
+    sheet.equation({ ...stated, arithmetic: condition?.root });
+    if (wanted.length > 0) working.putBack(sums, equations);
     return findForces(working, wanted);
   }
   working.heading(message('statics.byTrial.title', { name }));
@@ -68,14 +73,47 @@ export function findSearched(
   findForces(working, wanted, shown);
 }
 
-/**
- * The equations that fix the `search` name are the fewest that contradict one another a little way off its value.
- * Each comes in a version for every sample, from which its numbers can be written as formulas.
- */
-function decidingSums(scene: Scene, search: Search, samples: readonly number[]): { sum: Sum; versions: Sum[] }[] {
+/** Finds the value of the `search` name at which a load has its limit, such as the best angle to pull at. */
+export function findBest(working: Working, search: Search, limit: Limit, value: number, result?: string): void {
+  const { sheet, scene } = working;
+  const variable = variableOf(scene, search, value);
+  const names = { name: variable.tex, load: nameTex(limit.name) };
+  const isLoad = ({ unknown }: Quantity): boolean => unknown.kind === 'load' && unknown.name === limit.name;
+  const { sums, sides } = chooseSums(scene, search, variable, (some) => fixedBy(some, new Set()).some(isLoad));
+  const loads = variable.samples.map((sample) => {
+    const there = search.at(sample);
+    return there?.holds ? there.bound(lookUp(there.system.unknownLoads, limit.name), limit.end) : NaN;
+  });
+  const best = sides && loadAtAngle(variable, loads);
+  const equations = best ? working.list(sums, sides) : [];
+  if (best) {
+    sheet.say(message('statics.solveFor', { ...names, equations }));
+    sheet.display(names.load, `{}= ${arithmeticTex(best.formula, limit.value, sheet.locale)}`);
+  }
+  sheet.say(message(best ? 'statics.best.derivative' : 'statics.best', names));
+  const measure = measureOf(scene.definition, search.name);
+  sheet.equation({ symbol: variable.tex, arithmetic: best?.root, value, measure, result });
+  if (best) working.putBack(sums, equations);
+}
+
+interface Chosen {
+  readonly sums: readonly Sum[];
+  /** The same equations at each of the variable's samples. */
+  readonly versions: readonly (readonly Sum[])[];
+  /** With the variable as a symbol, if every number in them has a simple formula. */
+  readonly sides?: readonly Arithmetic[];
+}
+
+/** The fewest equations that suffice a little way off the variable's value. */
+function chooseSums(
+  scene: Scene,
+  search: Search,
+  variable: Variable,
+  suffice: (sums: readonly Sum[]) => boolean,
+): Chosen {
   const happening = new Set(scene.premises.events.map(idOf));
   const here = allSums(scene, false);
-  const nearby = samples.map((sample) => {
+  const nearby = variable.samples.map((sample) => {
     const state = search.at(sample);
     if (!state) return [];
     const events = state.conditions.filter((condition) => happening.has(idOf(condition)));
@@ -89,12 +127,17 @@ function decidingSums(scene: Scene, search: Search, samples: readonly number[]):
     );
   });
   const off = nearby.at(-1) ?? [];
-  if (nearby.some(({ length }) => length !== here.length) || !contradict(off)) return [];
-  const chosen = thinned(off, contradict).map((sum) => off.indexOf(sum));
-  if (chosen.length > MOST_EQUATIONS) return [];
-  return here.flatMap((sum, index) =>
-    chosen.includes(index) ? [{ sum, versions: nearby.flatMap((sums) => sums[index] ?? []) }] : [],
+  const areAlike = nearby.every(({ length }) => length === here.length);
+  const chosen = areAlike && suffice(off) ? thinned(off, suffice).map((sum) => off.indexOf(sum)) : [];
+  if (chosen.length === 0 || chosen.length > MOST_EQUATIONS) return { sums: [], versions: [] };
+  const [sums = [], ...versions] = [here, ...nearby].map((all) => all.filter((_, index) => chosen.includes(index)));
+  const sides = sums.map((_, index) =>
+    symbolicSide(
+      versions.flatMap((version) => version[index] ?? []),
+      variable,
+    ),
   );
+  return { sums, versions, sides: sides.every((side) => side !== undefined) ? sides : undefined };
 }
 
 function symbolicSide(versions: readonly Sum[], variable: Variable): Arithmetic | undefined {

@@ -11,12 +11,18 @@ const LONGEST_SIDE = 15;
 
 const isOne = ({ kind, value }: Factor): boolean => kind === 'size' && Math.abs(value - 1) < NEGLIGIBLE;
 
-function ratioOf({ kind, value }: Factor): Arithmetic | undefined {
+/** A sine or cosine as the sides of its triangle, unless the angle itself is round. */
+function sidesOf(factor: Factor): [side: number, hypotenuse: Operand] | undefined {
+  const { kind, value } = factor;
+  if (!isAngle(factor) || isRound(value / DEGREE.factor)) return undefined;
   for (let run = 1; run <= LONGEST_SIDE; run++) {
     const rise = Math.round(run * Math.tan(value));
     if (rise > LONGEST_SIDE || Math.abs(Math.atan2(rise, run) - value) > NEGLIGIBLE) continue;
-    const [side, square] = [kind === 'sin' ? rise : run, rise ** 2 + run ** 2];
-    return Number.isInteger(Math.sqrt(square)) ? calc`${side} / ${Math.sqrt(square)}` : calc`${side} / sqrt(${square})`;
+    const square = rise ** 2 + run ** 2;
+    return [
+      kind === 'sin' ? rise : run,
+      Number.isInteger(Math.sqrt(square)) ? Math.sqrt(square) : calc`sqrt(${square})`,
+    ];
   }
   return undefined;
 }
@@ -32,10 +38,12 @@ export const isAngle = ({ kind }: Factor): boolean => kind === 'sin' || kind ===
 
 export function shownFactor(factor: Factor): Operand | undefined {
   if (isOne(factor)) return undefined;
-  if (!isAngle(factor)) return factorOf(factor, factor.value);
-  return (
-    (isRound(factor.value / DEGREE.factor) ? undefined : ratioOf(factor)) ?? factorOf(factor, degrees(factor.value))
-  );
+  const [first, second = 0] = factor.from ?? [];
+  if (first !== undefined)
+    return factor.kind === 'exp' ? calc`exp(${first} * ${second})` : calc`sqrt(${first}^2 - ${second}^2)`;
+  const sides = sidesOf(factor);
+  if (sides) return calc`${sides[0]} / ${sides[1]}`;
+  return factorOf(factor, isAngle(factor) ? degrees(factor.value) : factor.value);
 }
 
 /** The size, then what it multiplies, then the rest: `0.3 N cos 30° · 2`. */
@@ -45,7 +53,6 @@ export function productOf(
   shown = factors.map(shownFactor),
 ): Operand {
   const lead = factors[0]?.kind === 'size' ? 1 : 0;
-
   const size = shown.slice(0, lead).map((operand) => operand ?? (quantity ? undefined : 1));
   const operands = [...size, middle, ...shown.slice(lead)];
   const [first = 1, ...rest] = operands.filter((operand) => operand !== undefined);
@@ -85,5 +92,20 @@ export function solvedFor(equation: Sum, target: Quantity): Arithmetic | undefin
       ),
   );
   if (Math.abs(sign * sum(own, ({ weight }) => weight) - 1) < NEGLIGIBLE) return top;
-  return calc`${top} / ${sumOf(own.map((term) => productOf({ ...term, weight: sign * term.weight })))}`;
+  return quotient(
+    top,
+    own.map((term) => ({ ...term, weight: sign * term.weight })),
+  );
+}
+
+/** Dividing by a slope's ratio is written as multiplying by it upside down. */
+function quotient(top: Arithmetic, divisors: readonly Term[]): Arithmetic {
+  const [only, ...others] = divisors;
+  const ratio = others.length === 0 ? only?.factors.find(sidesOf) : undefined;
+  const sides = ratio && sidesOf(ratio);
+  if (!only || !sides) return calc`${top} / ${sumOf(divisors.map((term) => productOf(term)))}`;
+  const [side, hypotenuse] = sides;
+  const rest = only.factors.filter((factor) => factor !== ratio);
+  const divided = rest.every(isOne) ? top : calc`${top} / ${productOf({ ...only, factors: rest })}`;
+  return calc`${divided} * ${side === 1 ? hypotenuse : calc`${hypotenuse} / ${side}`}`;
 }

@@ -1,14 +1,19 @@
+import { distance, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { snap } from '../../../mechanics/numerics/sums.js';
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
+import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { formsOf } from '../../../mechanics/structure/results/forms.js';
 import { message, type Message } from '../../../messages/message.js';
 import { FORCE, LENGTH } from '../../../quantities/dimension.js';
+import { DEGREE, parseUnit } from '../../../quantities/unit.js';
 import { calc, type Arithmetic } from '../../arithmetic.js';
 import type { Sheet } from '../../sheet.js';
-import type { Derivation } from '../method/plan.js';
+import type { Derivation } from '../method/derivations.js';
 import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
-import { bodyOf, type Sum } from '../method/sums.js';
+import { fixedBy } from '../method/simultaneous.js';
+import { bodyOf, pullOnEnd, tensionIn, type BeltSlip, type Sum } from '../method/sums.js';
 import { tag } from '../method/symbols.js';
 import { drawFreeBody } from './diagrams.js';
 import { titleOf } from './titles.js';
@@ -20,6 +25,7 @@ export class Working {
   /** The asked result, if any, that each quantity is. */
   readonly results = new Map<Quantity, string>();
   private subject?: FreeBody | string;
+  private numbered = 0;
   private readonly drawn = new Set<FreeBody>();
   private readonly explained = new Set<unknown>();
 
@@ -46,10 +52,29 @@ export class Working {
     }
   }
 
-  /** An equation, after whatever must be drawn or said before it. */
-  balance(sum: Sum, left: Arithmetic = leftSide(sum, this.known)): void {
-    this.introduce(sum);
-    this.sheet.balance(labelOf(sum), left);
+  /** Equations that are to be solved together, each with a number; returns those numbers. */
+  list(sums: readonly Sum[], sides: readonly Arithmetic[] = sums.map((sum) => leftSide(sum, this.known))): string[] {
+    return sums.map((sum, index) => {
+      const number = `(${++this.numbered})`;
+      this.introduce(sum);
+      this.sheet.balance([number, labelOf(sum)].filter(Boolean).join('\\quad '), sides[index] ?? calc`0`);
+      return `$${number}$`;
+    });
+  }
+
+  /** The forces that listed equations give, once the `search` name in them has its value. */
+  putBack(sums: readonly Sum[], equations: readonly string[]): void {
+    const finds = fixedBy(sums, this.known);
+    if (finds.length > 0) this.sheet.say(message('statics.putBack', { equations }));
+    for (const quantity of finds) {
+      this.state(quantity);
+      this.known.add(quantity);
+    }
+  }
+
+  /** What the listed equations come to. */
+  conclude(left: Arithmetic): void {
+    this.sheet.balance(`(${++this.numbered})`, left);
   }
 
   private writeInspection({ parts: [joint] }: FreeBody, finds: readonly Quantity[]): void {
@@ -66,14 +91,14 @@ export class Working {
   }
 
   private writeSingle(sum: Sum, finds: readonly Quantity[]): void {
-    if (bodyOf(sum)) this.balance(sum);
-    else this.introduce(sum);
+    const label = labelOf(sum);
+    this.introduce(sum);
+    if (label) this.sheet.balance(label, leftSide(sum, this.known));
     finds.forEach((quantity) => this.state(quantity, solvedFor(sum, quantity)));
   }
 
   private writeTogether({ sums, finds }: Derivation): void {
-    sums.forEach((sum) => this.balance(sum));
-    this.sheet.say(message('statics.together', { count: sums.length }));
+    this.sheet.say(message('statics.together', { equations: this.list(sums) }));
     finds.forEach((quantity) => this.state(quantity));
   }
 
@@ -90,14 +115,11 @@ export class Working {
     const subject = bodyOf(sum) ?? sum.kind;
     if (subject !== this.subject) this.turnTo(sum);
     this.subject = subject;
-    if (sum.kind === 'belt') this.explainBelt(sum);
-    if (sum.kind === 'force' && (sum.axis === 't' || sum.axis === 'n'))
-      this.sayOnce(sum.body, message('statics.slopeAxes'));
+    if (sum.kind === 'belt') this.explainBelt(sum.slip);
+    if (sum.kind === 'force' && /[tn]/.test(sum.axis) && labelOf(sum))
+      this.sayOnce('axes', message('statics.slopeAxes'));
     if (sum.kind !== 'moment') return;
-    if (sum.centre.name === undefined) {
-      const [x = '', y = ''] = [sum.centre.x, sum.centre.y].map((value) => this.sheet.tex(value, LENGTH));
-      this.sheet.say(message('statics.crossing', { x, y }));
-    }
+    if (sum.centre.name === undefined) this.explainCrossing(sum.centre);
     for (const contact of this.facesIn(sum)) {
       const values = {
         x: this.scene.symbols.ofContact('x', contact.name),
@@ -117,8 +139,10 @@ export class Working {
     }
     const title = titleOf(sum.body);
     this.heading(title);
-    if (sum.body.kind === 'section') this.sheet.say(message('statics.section.intro'));
+    if (pullOnEnd(sum.body))
+      return this.sheet.say(message('statics.cableEnd.intro', { name: sum.body.parts[0]?.name ?? '' }));
     if (this.isOneStep) this.sheet.say(message('statics.turnTo', { title }));
+    if (sum.body.kind === 'section') this.sayOnce('section', message('statics.section.intro'));
     if (!this.drawn.has(sum.body)) drawFreeBody(this.sheet, this.scene, sum.body);
     this.drawn.add(sum.body);
   }
@@ -143,10 +167,23 @@ export class Working {
     );
   }
 
-  private explainBelt({ wrap: { pulley, angle } }: Sum & { kind: 'belt' }): void {
-    const friction = pulley.friction ?? 0;
-    this.sheet.say(message('statics.belt.intro', { pulley: pulley.name, angle: this.sheet.tex(angle, 'angle') }));
-    this.sheet.equation({ symbol: '\\mu\\beta', arithmetic: calc`${friction} * ${angle}`, value: friction * angle });
+  private explainCrossing(centre: Vector): void {
+    const { points, extent } = this.scene.layout;
+    const [nearest] = [...points.values()].sort((a, b) => distance(a, centre) - distance(b, centre));
+    const offset = minus(centre, nearest ?? centre);
+    const [x = '', y = ''] = [offset.x, offset.y].map((value) => this.sheet.tex(snap(value, extent), LENGTH));
+    this.sheet.say(message('statics.crossing', { x, y, point: nearest?.name ?? '' }));
+  }
+
+  /** The law of belt friction, and the angle of contact in radians. */
+  explainBelt({ cable, wrap, ...runs }: BeltSlip): void {
+    const { pulley, sweep, turns, angle } = wrap;
+    const [tight = '', loose = ''] = [runs.tight, runs.loose].map((run) => tensionIn(this.scene, cable.name, run)?.tex);
+    this.sheet.say(message('statics.belt.intro', { pulley: pulley.name, tight, loose }));
+    const hasTurns = turns > 0 && Math.abs(sweep + 2 * Math.PI * turns - angle) < NEGLIGIBLE;
+    const inDegrees = hasTurns ? calc`${sweep / DEGREE.factor} + ${turns} * 360` : angle / DEGREE.factor;
+    const arithmetic = calc`${inDegrees} * pi / 180`;
+    this.sheet.add({ kind: 'equation', symbol: '\\beta', arithmetic, value: angle, unit: parseUnit('rad') });
   }
 
   private sayOnce(topic: unknown, text: Message): void {
@@ -155,9 +192,9 @@ export class Working {
   }
 }
 
-function labelOf(sum: Sum): string {
+/** Nothing for a relation, or for the end of a cable, where one force simply equals another. */
+function labelOf(sum: Sum): string | undefined {
+  if (!('body' in sum) || pullOnEnd(sum.body)) return undefined;
   if (sum.kind === 'force') return `\\textstyle\\sum F_${sum.axis} = 0`;
-  if (sum.kind === 'moment')
-    return `\\textstyle\\sum M_{${sum.centre.name === undefined ? '\\ast' : tag(sum.centre.name)}} = 0`;
-  return sum.terms[0]?.quantity?.tex ?? '';
+  return `\\textstyle\\sum M_{${sum.centre.name === undefined ? '\\ast' : tag(sum.centre.name)}} = 0`;
 }
