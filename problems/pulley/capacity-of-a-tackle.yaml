@@ -15,7 +15,12 @@ statement: >-
 model: { preset: tackle, falls: n, load: Q + w, pull: P, radius: 3 in, unknowns: [Q] }
 answers:
   Q: { value: Q, unit: lb, label: Weight $Q$ of the cargo }
-  R: { value: Q + w + P, unit: lb, label: Total force on the beam }
+  R:
+    value: Q + w + P
+    unit: lb
+    label: Total force on the beam
+    mistakes:
+      - { id: pull-omitted, value: Q + w, feedback: The free end of the rope pulls down on the upper block too. }
 solution: >-
   The lower block gives the cargo's weight. For the force on the beam, take the whole tackle as one free body: the beam
   holds up the cargo, the lower block and the deckhand's pull.

@@ -10,8 +10,8 @@ parameters:
   L: { value: d + slack, unit: m }
   h: { from: 1, to: 2.5, step: 0.5, unit: m }
   g: { fixed: 9.81, unit: m/s^2 }
-  slope: acos(d / L)
-  run: (d - h / tan(slope)) / 2
+  theta: acos(d / L)
+  x: (d - h / tan(theta)) / 2
 statement: >-
   A light cable {{L}} long is tied to anchors $A$ and $B$, which are {{d}} apart horizontally, with $B$ higher by {{h}}.
   A load of mass {{m}} hangs from a small pulley $C$ that runs freely on the cable. For the position in which it comes
@@ -19,16 +19,16 @@ statement: >-
   distance $x$ from $A$ to $C$. Take $g$ = {{g}}.
 model:
   type: structure
-  points: { A: [0, 0], B: [d, h], C: [run, -run * tan(slope)] }
+  points: { A: [0, 0], B: [d, h], C: [x, -x * tan(theta)] }
   supports: { A: pin, B: pin }
   pulleys: { trolley: { at: C, radius: 0 } }
   cables: { cable: [A, trolley, B] }
   loads:
     - { at: C, weight: m * g }
 answers:
-  theta: { value: slope, unit: deg, label: Angle $\theta$ }
+  theta: { value: theta, unit: deg, label: Angle $\theta$ }
   T: { value: cables.cable.tension, unit: N, label: Tension $T$ }
-  x: { value: run, unit: m, label: Distance $x$ }
+  x: { value: x, unit: m, label: Distance $x$ }
 figure:
   hide: [dimensions]
   dimensions:
