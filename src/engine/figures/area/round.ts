@@ -57,7 +57,8 @@ export function markRay(surface: Surface, center: Vector, way: Varied<Vector>, l
       THIN,
     ),
   );
-  drawing.sheet.label(lettering(drawing.givens.use(given)), at(0.5), { toward: towards(ray[0], at(0.5)), gap: 3 });
+  const words = lettering(drawing.givens.use(given));
+  surface.later.push(() => drawing.sheet.label(words, at(0.5), { toward: towards(ray[0], at(0.5)), gap: 3 }));
 }
 
 const spotOf = ({ x, y }: Vector): string => `${Math.round(x) + 0},${Math.round(y) + 0}`;

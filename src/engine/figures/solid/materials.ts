@@ -80,7 +80,7 @@ function materialText(
 }
 
 const asMass = (text: string, locale: string): string =>
-  text.includes('$') ? phrase('figure.mass', text, locale) : `$m$ = ${text}`;
+  text.includes('$') ? phrase('figure.ofMass', text, locale) : `$m$ = ${text}`;
 
 function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
   const values = {

@@ -41,7 +41,7 @@ export const figures = {
   'figure.equallySpaced': 'The {count} equal circles are evenly spaced',
   'figure.notToScale': 'Not to scale',
   'figure.section': 'Section',
-  'figure.mass': 'mass {value}',
+  'figure.ofMass': 'mass {value}',
   'figure.dimension': 'From {from} to {to} is marked {length}.',
   'figure.dimensionAlong': 'From {from} to {to}, along {axis}, is marked {length}.',
   'figure.outline': 'The outline “{name}” has corners, in order, at {corners}.',

@@ -42,7 +42,7 @@ export const figures = {
   'figure.equallySpaced': 'Los {count} círculos iguales son equidistantes',
   'figure.notToScale': 'Sin escala',
   'figure.section': 'Sección',
-  'figure.mass': 'masa {value}',
+  'figure.ofMass': 'masa {value}',
   'figure.dimension': 'De {from} a {to} se acota {length}.',
   'figure.dimensionAlong': 'De {from} a {to}, según {axis}, se acota {length}.',
   'figure.outline': 'El contorno «{name}» tiene vértices, en orden, en {corners}.',

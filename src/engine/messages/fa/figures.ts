@@ -41,7 +41,7 @@ export const figures = {
   'figure.equallySpaced': 'دایره‌های همسان هم‌فاصله‌اند',
   'figure.notToScale': 'بدون مقیاس',
   'figure.section': 'برش',
-  'figure.mass': 'جرم {value}',
+  'figure.ofMass': 'جرم {value}',
   'figure.dimension': 'فاصلهٔ {from} تا {to} با {length} نشان داده شده است.',
   'figure.dimensionAlong': 'فاصلهٔ {from} تا {to} در راستای {axis} با {length} نشان داده شده است.',
   'figure.outline': 'رأس‌های شکل «{name}» به ترتیب {corners} هستند.',
