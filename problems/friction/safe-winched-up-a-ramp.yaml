@@ -12,7 +12,7 @@ parameters:
   c: { from: 28, to: 44, step: 4, unit: in }
   mu: { from: 0.3, to: 0.45, step: 0.05 }
 statement: >-
-  A safe weighing {{W}} is {{b}} wide and {{h}} tall, with its center of gravity $G$ at its middle. It stands on a ramp
+  A safe weighing {{W}} is {{b}} wide and {{h}} tall, with its centre of gravity $G$ at its middle. It stands on a ramp
   that rises at {{theta}}, with a coefficient of static friction $\mu$ = {{mu}}. A cable parallel to the ramp is
   attached {{c}} above it. Find the greatest pull $P$ that leaves the safe at rest. Beyond it, does the safe slip or tip?
 model: { preset: slope, angle: theta, weight: W, friction: mu, width: b, height: h, cordHeight: c }

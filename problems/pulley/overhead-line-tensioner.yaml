@@ -12,7 +12,7 @@ parameters:
 statement: >-
   A railway's contact wire must be kept at a tension of {{F}}. It pulls on the light, freely turning pulley $B$. A rope
   anchored at $A$ passes round $B$ and is wound on a drum of radius {{r}}; both of its parts are horizontal. The drum is
-  fixed to a wheel of radius {{R}}, from which a stack of weights hangs. Find the tension in the rope round $B$, and the
+  fixed to a wheel of radius {{R}}, which turns freely on the bearing $O$ and carries a hanging stack of weights. Find the tension in the rope round $B$, and the
   mass $m$ of the stack. Take $g$ = {{g}}.
 model:
   type: structure
