@@ -7,6 +7,8 @@ export const structureSolutions = {
   'statics.conventions.pairs':
     'Where two bodies meet, the forces on them are equal and opposite, and share one symbol.',
   'statics.conventions.pulleys': 'A cable has the same tension on both sides of a pulley that turns freely.',
+  'statics.loads': 'The loads',
+  'statics.anyWeight': 'The weight cancels from the result, so any value will do: take $W = {weight}$.',
 
   'statics.whole': 'The whole structure',
   'statics.stack': '{names} together',
@@ -15,8 +17,8 @@ export const structureSolutions = {
   'statics.section': 'Section through {members}',
   'statics.section.intro': 'Cut the structure in two, and keep one side. The cut members pull on it.',
   'statics.body': 'Body “{name}”',
-  'statics.pulley': 'Pulley “{name}”',
-  'statics.pulleyAt': 'The pulley at {name}',
+  'statics.withPulleys': 'Body “{name}” with the pulleys on it',
+  'statics.pulley': 'The pulley at {name}',
   'statics.block': 'Block {name}',
   'statics.joint': 'Joint {name}',
   'statics.point': 'Point {name}',
@@ -29,6 +31,9 @@ export const structureSolutions = {
     'At joint {joint}, only {members} could carry a force, and they are not in line, so neither does.',
   'statics.together': 'Solving {equations} together gives:',
   'statics.slopeAxes': 'Take $t$ along the surface and $n$ normal to it.',
+  'statics.slopeOf': 'the slope of ${force}$',
+  'statics.atAxles':
+    'The tensions on a free pulley have no net moment about its axle, so they may be taken to act there.',
   'statics.crossing':
     'Take moments about the point $\\ast$ where the lines of two unknowns cross. Measured from {point}, it is at $x = {x}$, $y = {y}$.',
   'statics.normalPlace': 'The normal force at “{contact}” acts at a distance ${x}$ from {from}.',

@@ -7,6 +7,8 @@ export const structureSolutions = {
   'statics.conventions.pairs':
     'Donde se unen o se tocan dos cuerpos, las fuerzas sobre ellos son iguales y opuestas, y comparten símbolo.',
   'statics.conventions.pulleys': 'Un cable tiene la misma tensión a ambos lados de una polea que gira libremente.',
+  'statics.loads': 'Las cargas',
+  'statics.anyWeight': 'El peso se cancela en el resultado, así que sirve cualquier valor: toma $W = {weight}$.',
 
   'statics.whole': 'La estructura completa',
   'statics.stack': '{names} en conjunto',
@@ -15,8 +17,8 @@ export const structureSolutions = {
   'statics.section': 'Sección por {members}',
   'statics.section.intro': 'Corta la estructura en dos y quédate con un lado. Las barras cortadas tiran de él.',
   'statics.body': 'Cuerpo «{name}»',
-  'statics.pulley': 'Polea «{name}»',
-  'statics.pulleyAt': 'La polea en {name}',
+  'statics.withPulleys': 'Cuerpo «{name}» con sus poleas',
+  'statics.pulley': 'La polea en {name}',
   'statics.block': 'Bloque {name}',
   'statics.joint': 'Nudo {name}',
   'statics.point': 'Punto {name}',
@@ -29,6 +31,9 @@ export const structureSolutions = {
     'En el nudo {joint} solo {members} podrían soportar fuerza, y no están alineadas, así que ninguna lo hace.',
   'statics.together': 'Al resolver juntas {equations} se obtiene:',
   'statics.slopeAxes': 'Toma $t$ a lo largo de la superficie y $n$ normal a ella.',
+  'statics.slopeOf': 'la inclinación de ${force}$',
+  'statics.atAxles':
+    'Las tensiones sobre una polea libre no dan momento neto respecto a su eje, así que pueden aplicarse en él.',
   'statics.crossing':
     'Toma momentos respecto al punto $\\ast$ donde se cortan las rectas de dos incógnitas. Medido desde {point}, está en $x = {x}$, $y = {y}$.',
   'statics.normalPlace': 'La fuerza normal en «{contact}» actúa a una distancia ${x}$ de {from}.',

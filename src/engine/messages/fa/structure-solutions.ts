@@ -6,6 +6,8 @@ export const structureSolutions = {
   'statics.conventions.pairs':
     'هر جا دو جسم به هم می‌رسند، نیروهای وارد بر آن‌ها برابر و در خلاف جهت هم‌اند و یک نماد دارند.',
   'statics.conventions.pulleys': 'کشش کابل در دو سوی قرقره‌ای که آزادانه می‌چرخد یکسان است.',
+  'statics.loads': 'بارها',
+  'statics.anyWeight': 'وزن در نتیجه حذف می‌شود، پس هر مقداری کفایت می‌کند: $W = {weight}$ را در نظر بگیرید.',
 
   'statics.whole': 'کل سازه',
   'statics.stack': '{names} با هم',
@@ -14,8 +16,8 @@ export const structureSolutions = {
   'statics.section': 'مقطع گذرنده از {members}',
   'statics.section.intro': 'سازه را دو بخش کنید و یک بخش را نگه دارید. عضوهای بریده‌شده آن را می‌کشند.',
   'statics.body': 'جسم «{name}»',
-  'statics.pulley': 'قرقرهٔ «{name}»',
-  'statics.pulleyAt': 'قرقرهٔ واقع در {name}',
+  'statics.withPulleys': 'جسم «{name}» همراه با قرقره‌هایش',
+  'statics.pulley': 'قرقرهٔ واقع در {name}',
   'statics.block': 'قطعهٔ {name}',
   'statics.joint': 'گرهٔ {name}',
   'statics.point': 'نقطهٔ {name}',
@@ -27,6 +29,8 @@ export const structureSolutions = {
     'در گرهٔ {joint} فقط {members} می‌توانند نیرو داشته باشند و چون هم‌راستا نیستند، هیچ‌کدام نیرویی ندارد.',
   'statics.together': 'از حل هم‌زمان {equations} به دست می‌آید:',
   'statics.slopeAxes': 'محور $t$ را در راستای سطح و $n$ را عمود بر آن بگیرید.',
+  'statics.slopeOf': 'شیب ${force}$',
+  'statics.atAxles': 'کشش‌های وارد بر قرقرهٔ آزاد حول محور آن لنگر خالصی ندارند، پس می‌توان آن‌ها را در محور وارد کرد.',
   'statics.crossing':
     'حول نقطهٔ $\\ast$ که راستای دو مجهول در آن به هم می‌رسند لنگر بگیرید. مختصات آن نسبت به {point} برابر $x = {x}$ و $y = {y}$ است.',
   'statics.normalPlace': 'نیروی عمودی در «{contact}» در فاصلهٔ ${x}$ از {from} اثر می‌کند.',

@@ -1,4 +1,4 @@
-import { caseNames, instanceAt, loadCase } from '../../../../test/support/problems.js';
+import { caseNames, instanceAt, loadCase, problemWith } from '../../../../test/support/problems.js';
 import { blocksOf, solutionFaults } from '../../../../test/support/solutions.js';
 import { prattTruss, structureInstance } from '../../../../test/support/structures.js';
 import { crate, TEXTBOOK } from '../../../../test/support/textbook-structures.js';
@@ -97,6 +97,26 @@ test.each([
 test('the way that a block is about to slip is told at each end of a range', () => {
   const steps = workOut(instanceAt(loadCase('friction-incline-range')), 'en');
   expect(proseOf(steps)).toMatch(/slip down the slope.*slip up the slope/);
+});
+
+test('a weight is worked out from its mass, and a couple is put into working units', () => {
+  const steps = workOut(
+    instanceAt(
+      problemWith(`parameters: { m: { fixed: 20, unit: kg }, g: { fixed: 9.81, unit: m/s^2 }, M: { fixed: 2, unit: kN*m } }
+model: { type: structure, points: { A: [0, 0], B: [2, 0] }, bodies: { beam: { points: [A, B] } }, supports: { A: fixed },
+  loads: [{ at: B, weight: m * g }, { on: beam, couple: -M }] }
+answers: { MA: { value: reactions.A.moment } }`),
+    ),
+    'en',
+  );
+  expect(steps[1].blocks).toMatchObject([{ value: expect.closeTo(196.2) }, { value: 2, converted: { value: 2000 } }]);
+});
+
+test('a surface is never supposed to slip both ways at once', () => {
+  const bracket = `points: { A: [-1, 2], B: [0, 0], C: [5, 2] }, bodies: { arm: { points: [C] } }, search: { mu: [0, 1] },
+    contacts: { upper: { on: arm, at: A, normal: 180 deg, friction: mu }, lower: { on: arm, at: B, normal: 0, friction: mu } },
+    loads: [{ at: C, weight: 400 }]`;
+  expect(titlesOf(stepsOf(bracket, 'limits.mu.min'))).toEqual([expect.stringMatching(/“upper” and .*“lower”/)]);
 });
 
 const onPost = (pull) => `points: { O: [0, 0], A: [-1, -3], B: [1, -3] }, cables: { rope: [A, post, B] },

@@ -14,6 +14,7 @@ import { explainLimit } from './limits.js';
 import { Scene, type Premises } from './method/scene.js';
 import { drawMemberForces } from './writing/diagrams.js';
 import { findForces, type Wanted } from './writing/forces.js';
+import { writeLoads } from './writing/loads.js';
 import { findSearched, measureOf } from './writing/searched.js';
 import { trialValues, writeVerdict } from './writing/verdict.js';
 import { Working } from './writing/working.js';
@@ -32,6 +33,7 @@ export function explainStructure(solution: StructureSolution, sheet: Sheet): voi
   }
   const atRest = byLimit.get(undefined);
   writeConventions(solution, sheet);
+  writeLoads(solution, sheet);
   if (atRest) explainRest(solution, sheet, atRest);
   for (const [limit, names] of byLimit) {
     const others = names.filter((name) => (readLimitName(name)?.inner ?? limit?.name) !== limit?.name);
@@ -86,7 +88,7 @@ function explainRest(solution: StructureSolution, sheet: Sheet, asked: readonly 
 
   const [value, ...more] = search ? holdingValues(search) : [];
   if (search && value !== undefined && more.length === 0) {
-    findSearched(working, search, value, [], search.name);
+    findSearched(working, search, value, wanted, search.name);
   } else if (search && value !== undefined) {
     sheet.say(
       message('statics.anyValue', {

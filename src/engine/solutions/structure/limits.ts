@@ -12,7 +12,7 @@ import { message, type Message } from '../../messages/message.js';
 import type { Sheet } from '../sheet.js';
 import { casesOf } from './method/alternatives.js';
 import { Scene } from './method/scene.js';
-import { findForces, type Wanted } from './writing/forces.js';
+import { findForces, lookOutFor, type Wanted } from './writing/forces.js';
 import { findCoefficient, isPlainCoefficient } from './writing/coefficient.js';
 import { findBest, findSearched, measureOf } from './writing/searched.js';
 import { Working } from './writing/working.js';
@@ -89,7 +89,11 @@ function explainCase(solution: StructureSolution, sheet: Sheet, limit: Limit, wa
   const working = new Working(sheet, scene, true);
   for (const event of eventsAt(limit)) if (!('wrap' in event)) sheet.say(consequenceOf(event));
   if (isCoefficient) return findCoefficient(working, limit, wanted);
-  if (name === search?.name) return findSearched(working, search, value, wanted);
+  if (name === search?.name) {
+    findSearched(working, search, value, wanted);
+    return findForces(working, wanted);
+  }
+  lookOutFor(working, wanted);
   if (search && searched !== undefined) {
     const governs = limit === solution.limit(name, limit.end);
     findBest(working, search, limit, searched, governs ? writeLimitName({ ...limit, inner: search.name }) : undefined);

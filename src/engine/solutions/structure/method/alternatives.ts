@@ -17,6 +17,12 @@ function gripsOnNothing({ tight, among }: Limit, held: readonly string[]): boole
   return tight.some((opening) => holding.some((condition) => releases(opening, condition)));
 }
 
+/** With no friction at all, a surface is about to slip both ways at once, which is no case to weigh. */
+function slipsBothWays(limit: Limit): boolean {
+  const places = eventsAt(limit).flatMap(({ mode, place }) => (mode === 'slip' ? [place] : []));
+  return new Set(places).size < places.length;
+}
+
 /**
  * The limit, and the other ways to slip or tip that a student must weigh against it: those that would come next if
  * something that moves at an earlier one were held. They are in the order of the contacts, not of their values.
@@ -31,8 +37,8 @@ export function casesOf(solution: StructureSolution, limit: Limit): Limit[] {
     });
     const next = attempt(() => altered.limit(limit.name, limit.end));
     const motions = next instanceof Refusal ? [] : motionsAt(next);
-    if (next instanceof Refusal || motions.length === 0 || cases.has(motions.join()) || gripsOnNothing(next, held))
-      continue;
+    if (next instanceof Refusal || motions.length === 0 || cases.has(motions.join())) continue;
+    if (gripsOnNothing(next, held) || slipsBothWays(next)) continue;
     cases.set(motions.join(), next);
     tries.push(...motions.map((id) => [...held, id]));
   }

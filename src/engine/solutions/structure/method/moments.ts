@@ -1,12 +1,31 @@
 import { cross, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { sum } from '../../../mechanics/numerics/sums.js';
 import { NEGLIGIBLE, RIGHT } from '../../../mechanics/structure/layout/measures.js';
 import { DEGREE } from '../../../quantities/unit.js';
 import type { Arrow } from './arrows.js';
+import type { FreeBody } from './scene.js';
 import { acuteAngle, forceTerms, isRound, plainTerm, UPRIGHT, type Factor, type Frame, type Term } from './terms.js';
+
+/** A sloping cable on a free pulley has no moment about its axle, so its tensions may act there, at a known point. */
+export function atAxles({ kind, parts, arrows }: FreeBody): Arrow[] {
+  const axles = new Map<Arrow, Vector>();
+  for (const { origin, actions } of kind === 'piece' ? [] : parts.filter((part) => part.kind === 'pulley')) {
+    const pulls = arrows.filter(({ cause, at }) => cause.kind === 'tension' && actions.some((own) => own.at === at));
+    const moments = pulls.map(({ at, direction = RIGHT }) => cross(minus(at, origin), direction));
+    const isOneCable = new Set(pulls.map(({ quantity }) => quantity)).size === 1;
+    const balance = Math.abs(sum(moments, (moment) => moment)) < NEGLIGIBLE * sum(moments, Math.abs);
+    const slopes = pulls.some(({ direction = RIGHT }) => Math.abs(direction.x * direction.y) > NEGLIGIBLE);
+    if (isOneCable && balance && slopes) pulls.forEach((pull) => axles.set(pull, origin));
+  }
+  return arrows.map((arrow) => {
+    const at = axles.get(arrow);
+    return at ? { ...arrow, at } : arrow;
+  });
+}
 
 /**
  * Force times lever arm, in lengths that the figure shows where there are any: the arm itself, the arm of each
- * component along one of `frames`, or a side of the triangle that a leaning bar makes.
+ * component along one of `frames`, or a side of the triangle that a leaning bar makes. With no frames, it is one term.
  */
 export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames: readonly Frame[]): Term[] {
   const { at, direction, factor, quantity } = arrow;
@@ -25,30 +44,28 @@ export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames
 
   const arm = cross(offset, direction);
   const whole = withArm(force, arm);
-  if (whole.length === 0 || frames.length === 0) return whole;
+  if (whole.length === 0) return whole;
   const tilted = frames.filter((frame) => frame !== UPRIGHT).map(resolved);
+  const upright = frames.length > 0 ? resolved(UPRIGHT) : whole;
   const isSquare = Math.abs(dot(offset, direction)) < NEGLIGIBLE * extent;
-  const plain = [...(isSquare ? [whole] : []), ...tilted, resolved(UPRIGHT), whole].find((terms) =>
-    terms.every(isShown),
-  );
+  const plain = [...(isSquare ? [whole] : []), ...tilted, upright, whole].find((terms) => terms.every(isShown));
   const sides = plain ? undefined : armAlongBar(offset, direction);
-  return plain ?? (sides ? withArm(force, arm, sides) : resolved(UPRIGHT));
+  return plain ?? (sides ? withArm(force, arm, sides) : upright);
 }
 
-/** The arm of a force on a bar of known length, from the bar's angle or from the triangle's other side. */
+/** The arm of a force on a leaning bar, from the bar's angle or from the triangle's other side. */
 function armAlongBar(offset: Vector, direction: Vector): Factor[] | undefined {
   const length = Math.hypot(offset.x, offset.y);
-  if (!isRound(length)) return undefined;
   const isUpright = Math.abs(direction.x) < NEGLIGIBLE;
   const angle = acuteAngle(offset, isUpright ? RIGHT : direction);
-  if (isRound(angle / DEGREE.factor)) {
+  if (isRound(angle / DEGREE.factor) && Math.abs(Math.sin(2 * angle)) > NEGLIGIBLE) {
     return [
       { kind: 'arm', value: length },
       { kind: isUpright ? 'cos' : 'sin', value: angle },
     ];
   }
   const other = Math.abs(dot(offset, direction));
-  return isRound(other)
+  return isRound(length) && isRound(other)
     ? [{ kind: 'arm', value: Math.abs(cross(offset, direction)), from: [length, other] }]
     : undefined;
 }

@@ -51,11 +51,14 @@ export class Planner {
     const isFree = (body: FreeBody): boolean => body.arrows.every(({ cause }) => cause.kind !== 'reaction');
     const through = wantsFew ? sections.filter((body) => holds(body, target)) : [];
     const own = nearest.filter((body) => (body.turns || wantsFew) && holds(body, target));
+    const givesTarget = ({ finds }: Derivation): boolean => finds.includes(target);
     return (
       this.take(singly(relations, known)) ||
       through.filter(isFree).some((body) => this.takeIfFound(target, body)) ||
       wholes.some((body) => this.solveOutright(body)) ||
-      [...through, ...own].some((body) => this.takeIfFound(target, body)) ||
+      through.some((body) => this.takeIfFound(target, body)) ||
+      own.some((body) => !body.turns && this.take(singly(forceSums(body), known).filter(givesTarget))) ||
+      own.some((body) => this.takeIfFound(target, body)) ||
       [...nearest, ...stacks].some((body) => this.solveOutright(body)) ||
       everything.some((body) => this.take(this.workOn(body))) ||
       this.cutOpen(nearest) ||
@@ -120,7 +123,9 @@ export class Planner {
       sum.kind !== 'moment' || (sum.centre.name !== undefined && (body.kind === 'section' || isOnBody(sum)));
     const isAboutPin = (sum: Sum): boolean =>
       actingAt(sum).filter(({ cause }) => cause.kind === 'reaction' || cause.kind === 'pin').length > 1;
-    const lengthOf = (sum: Sum): number => sum.terms.length - (isAboutPin(sum) ? 1.5 : 0);
+    // In a truss, moments give one force without the others. Elsewhere a second moment equation is a detour.
+    const detour = (sum: Sum): number => (sum.kind === 'moment' && layout.members.length < 3 ? 2.5 : 0);
+    const lengthOf = (sum: Sum): number => sum.terms.length + (isAboutPin(sum) ? -1.5 : detour(sum));
     const sums = [...forceSums(body), ...moments].sort((a, b) => lengthOf(a) - lengthOf(b));
     return [sums.filter(isUsual), sums.filter((sum) => !isUsual(sum))];
   }

@@ -6,7 +6,7 @@ import { ZERO, type Linear } from '../../../mechanics/structure/equilibrium/line
 import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Layout, Member } from '../../../mechanics/structure/layout/types.js';
 import type { Arrow } from './arrows.js';
-import { momentTerms } from './moments.js';
+import { atAxles, momentTerms } from './moments.js';
 import type { Quantity } from './quantities.js';
 import type { FreeBody, Scene } from './scene.js';
 import { forceTerms, plainTerm, UPRIGHT, type Factor, type Frame, type Term } from './terms.js';
@@ -20,7 +20,7 @@ export type BeltSlip = Extract<Condition, { wrap: unknown }>;
 
 export type Source =
   | { readonly kind: 'force'; readonly body: FreeBody; readonly axis: 'x' | 'y' | 't' | 'n' }
-  | { readonly kind: 'moment'; readonly body: FreeBody; readonly centre: Centre }
+  | { readonly kind: 'moment'; readonly body: FreeBody; readonly centre: Centre; readonly usesAxles: boolean }
   | { readonly kind: 'given' | 'trial' }
   | { readonly kind: 'belt'; readonly slip: BeltSlip };
 
@@ -70,9 +70,10 @@ export function pullOnEnd({ arrows, turns }: FreeBody): Vector | undefined {
 
 /** Along and normal to the surface for a body on one slope, and otherwise x and y. */
 function frameOf({ arrows }: FreeBody): Frame {
-  const [only, ...others] = new Set(arrows.flatMap(({ cause }) => (cause.kind === 'normal' ? [cause.contact] : [])));
-  if (!only || others.length > 0 || Math.abs(only.normal.x * only.normal.y) < NEGLIGIBLE) return UPRIGHT;
-  return [only.tangent, only.normal];
+  const [first, ...others] = arrows.flatMap(({ cause }) => (cause.kind === 'normal' ? [cause.contact] : []));
+  if (!first || Math.abs(first.normal.x * first.normal.y) < NEGLIGIBLE) return UPRIGHT;
+  const isOneSlope = others.every(({ normal }) => Math.abs(cross(normal, first.normal)) < NEGLIGIBLE);
+  return isOneSlope ? [first.tangent, first.normal] : UPRIGHT;
 }
 
 export function forceSums(body: FreeBody): Sum[] {
@@ -90,11 +91,15 @@ export function forceSums(body: FreeBody): Sum[] {
 }
 
 export function momentSum(body: FreeBody, centre: Centre, { extent }: Layout, mayResolve = true): Sum {
+  const arrows = atAxles(body);
+  const frames = mayResolve ? [frameOf(body)] : [];
+  const terms = arrows.flatMap((arrow) => momentTerms(arrow, centre, extent, frames));
   return tidied({
     kind: 'moment',
     body,
     centre,
-    terms: body.arrows.flatMap((arrow) => momentTerms(arrow, centre, extent, mayResolve ? [frameOf(body)] : [])),
+    terms,
+    usesAxles: arrows.some((arrow) => !body.arrows.includes(arrow)),
   });
 }
 

@@ -20,33 +20,37 @@ export interface Wanted {
   readonly value: number;
 }
 
+function sharesOf({ scene }: Working, { result }: Wanted): Share[][] {
+  const forms = formsOf(result, scene.premises.state.system);
+  return (result.facet === 'tension' ? forms.slice(0, 1) : forms).map((form) => scene.quantities.expand(form));
+}
+
+/** Notes which wanted forces are quantities still to be found, so that finding them is enough. */
+export function lookOutFor(working: Working, wanted: readonly Wanted[]): void {
+  const { scene, results, known } = working;
+  for (const each of wanted) {
+    const [quantity, ...rest] = quantitiesIn(sharesOf(working, each).flat());
+    if (!quantity || rest.length > 0 || results.has(quantity) || known.has(quantity)) continue;
+    if (quantity.tex === scene.symbols.ofResult(each.result) && agree(quantity.value, each.value)) {
+      results.set(quantity, each.name);
+    }
+  }
+}
+
 /** Works out the wanted forces, and whatever the other forms depend on. */
 export function findForces(working: Working, wanted: readonly Wanted[], others: readonly Linear[] = []): void {
   const { scene, results } = working;
-  const sharesOf = ({ result }: Wanted): Share[][] => {
-    const forms = formsOf(result, scene.premises.state.system);
-    return (result.facet === 'tension' ? forms.slice(0, 1) : forms).map((form) => scene.quantities.expand(form));
-  };
-  const derived = wanted.filter((each) => {
-    const [quantity, ...rest] = quantitiesIn(sharesOf(each).flat());
-    const isItself =
-      quantity &&
-      rest.length === 0 &&
-      quantity.tex === scene.symbols.ofResult(each.result) &&
-      agree(quantity.value, each.value);
-    if (!isItself || results.has(quantity) || working.known.has(quantity)) return true;
-    results.set(quantity, each.name);
-    return false;
-  });
+  lookOutFor(working, wanted);
+  const derived = wanted.filter(({ name }) => ![...results.values()].includes(name));
   const targets = quantitiesIn([
     ...others.flatMap((form) => scene.quantities.expand(form)),
-    ...wanted.flatMap(sharesOf).flat(),
+    ...wanted.flatMap((each) => sharesOf(working, each).flat()),
   ]);
   const plan = planFor(scene, targets, working.known);
   writeResultants(working, plan);
   working.write(plan);
   if (derived.length > 0) working.heading(message('statics.asked'));
-  for (const each of derived) writeDerived(working, each, sharesOf(each));
+  for (const each of derived) writeDerived(working, each, sharesOf(working, each));
 }
 
 function writeResultants(working: Working, plan: readonly Derivation[]): void {

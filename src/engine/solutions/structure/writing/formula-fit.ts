@@ -1,8 +1,10 @@
 import { cos, sin } from '../../../expressions/arithmetic.js';
 import { snap, sum } from '../../../mechanics/numerics/sums.js';
 import { largestSize } from '../../../mechanics/structure/equilibrium/elimination.js';
+import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import { calc, degrees, sumOf, unknown, type Arithmetic, type Operand } from '../../arithmetic.js';
-import { isRound } from '../method/terms.js';
+import { isRound, type Factor } from '../method/terms.js';
+import { factorOf, isAngle } from './term-arithmetic.js';
 
 /** The `search` name, its value, and four evenly spaced values near that. */
 export interface Variable {
@@ -55,35 +57,51 @@ function multipleOf(factor: number, of: Arithmetic): Operand {
   return isQuotient ? calc`${factor > 0 ? of : calc`-${of}`} / ${1 / size}` : calc`${factor} * ${of}`;
 }
 
-export function formulaOf(basis: Basis, multiples: readonly number[], variable: Variable, isAngle = false): Arithmetic {
+export function formulaOf(
+  basis: Basis,
+  multiples: readonly number[],
+  variable: Variable,
+  isAnAngle = false,
+): Arithmetic {
   const symbol = unknown(variable.tex, variable.value);
   return sumOf(
     basis.map(([, written], index) => {
       const multiple = multiples[index] ?? 0;
-      return written ? multipleOf(multiple, written(symbol)) : multiple && isAngle ? degrees(multiple) : multiple;
+      return written ? multipleOf(multiple, written(symbol)) : multiple && isAnAngle ? degrees(multiple) : multiple;
     }),
   );
 }
 
-/** A number of an equation as a formula in the variable, from its value at each sample; nothing if none fits. */
-export function formulaThrough(
-  values: readonly number[],
-  variable: Variable,
-  givesAngle: boolean,
-): Operand | undefined {
-  const through = (basis: Basis, change: (value: number) => number, isAngle = false): Arithmetic | undefined => {
-    const multiples = fit(basis, values.map(change), variable);
-    return multiples && formulaOf(basis, multiples, variable, isAngle);
+/** A factor of an equation as a formula in the variable, from its value at each sample; nothing if none fits. */
+export function factorThrough(factor: Factor, values: readonly number[], variable: Variable): Operand | undefined {
+  if (isAngle(factor)) return sineThrough(factor, values, variable);
+  const through = (basis: Basis, power: number): Arithmetic | undefined => {
+    const powers = values.map((value) => value ** power);
+    const multiples = fit(basis, powers, variable);
+    return multiples && formulaOf(basis, multiples, variable);
   };
-  const line = through(LINE, (value) => value, givesAngle);
-  if (line) return line;
-  if (givesAngle) {
-    // The slope of a member, one of whose ends moves with the variable.
-    const [rise, run] = [1, -1].map((power) => through(LINE, (angle) => Math.tan(angle) ** power));
-    return rise ? calc`atan(${rise})` : run && calc`atan(1 / ${run})`;
+  // The last is how the height of a ladder goes.
+  const square = through(PARABOLA, 2);
+  const formula = through(LINE, 1) ?? (variable.isAngle ? through(WAVE, 1) : square && calc`sqrt(${square})`);
+  return formula && factorOf(factor, formula);
+}
+
+function sineThrough(factor: Factor, angles: readonly number[], variable: Variable): Operand | undefined {
+  const line = fit(LINE, angles, variable);
+  if (line) {
+    const [start = 0, rate = 0] = line;
+    const isComplement = Math.abs(start - Math.PI / 2) < NEGLIGIBLE && rate < 0;
+    if (!isComplement) return factorOf(factor, formulaOf(LINE, line, variable, true));
+    return factorOf({ ...factor, kind: factor.kind === 'sin' ? 'cos' : 'sin' }, formulaOf(LINE, [0, -rate], variable));
   }
-  if (variable.isAngle) return through(WAVE, (value) => value);
-  // As the height of a ladder is.
-  const square = through(PARABOLA, (value) => value ** 2);
-  return square && calc`sqrt(${square})`;
+  // The slope of a member, one of whose ends moves with the variable: first its rise does, and then its run.
+  for (const power of [1, -1]) {
+    const ratios = angles.map((angle) => Math.tan(angle) ** power);
+    const [start = 0, rate] = fit(LINE, ratios, variable) ?? [];
+    if (!rate) continue;
+    const fixed = 1 / Math.abs(rate);
+    const moving = formulaOf(LINE, [start * fixed, Math.sign(rate)], variable);
+    return calc`${(factor.kind === 'sin') === power > 0 ? moving : fixed} / hypot(${moving}, ${fixed})`;
+  }
+  return undefined;
 }

@@ -14,9 +14,9 @@ import { contradict, fixedBy, openIn, thinned } from '../method/simultaneous.js'
 import { allSums, type Sum } from '../method/sums.js';
 import type { Term } from '../method/terms.js';
 import { conditionOn, loadAtAngle } from './closed-forms.js';
-import { findForces, type Wanted } from './forces.js';
-import { formulaThrough, type Variable } from './formula-fit.js';
-import { factorOf, isAngle, productOf, shownFactor, symbolOf } from './term-arithmetic.js';
+import { findForces, lookOutFor, type Wanted } from './forces.js';
+import { factorThrough, type Variable } from './formula-fit.js';
+import { productOf, shownFactor, symbolOf } from './term-arithmetic.js';
 import type { Working } from './working.js';
 
 /** More equations than this are not worth reading as one set. */
@@ -35,7 +35,7 @@ function variableOf({ definition }: Scene, { name, width, bounds }: Search, valu
   return { tex: nameTex(name), isAngle: measureOf(definition, name) === 'angle', value, samples };
 }
 
-/** Finds the value of the `search` name, or failing that shows that it is right, and then the wanted forces. */
+/** Finds the value of the `search` name, or failing that shows that it is right. */
 export function findSearched(
   working: Working,
   search: Search,
@@ -45,6 +45,7 @@ export function findSearched(
 ): void {
   const { sheet, scene } = working;
   const variable = variableOf(scene, search, value);
+  lookOutFor(working, wanted);
   // The equations that fix it are the fewest that contradict one another a little way off its value.
   const { sums, versions, sides } = chooseSums(scene, search, variable, contradict);
   const name = variable.tex;
@@ -58,7 +59,7 @@ export function findSearched(
     if (isReduced) working.conclude(condition.formula);
     sheet.equation({ ...stated, arithmetic: condition?.root });
     if (wanted.length > 0) working.putBack(sums, equations);
-    return findForces(working, wanted);
+    return;
   }
   working.heading(message('statics.byTrial.title', { name }));
   sheet.say(message('statics.byTrial', { name }));
@@ -70,7 +71,7 @@ export function findSearched(
     finds.length > 0
       ? []
       : (events.length > 0 ? events : state.conditions).map(({ room, yardstick }) => yardstick ?? room);
-  findForces(working, wanted, shown);
+  findForces(working, [], shown);
 }
 
 /** Finds the value of the `search` name at which a load has its limit, such as the best angle to pull at. */
@@ -162,9 +163,9 @@ function symbolicTerm([term, ...others]: readonly Term[], variable: Variable): O
       shown.push(shownFactor(factor));
       continue;
     }
-    const formula = formulaThrough(values, variable, isAngle(factor));
+    const formula = factorThrough(factor, values, variable);
     if (formula === undefined) return undefined;
-    shown.push(factorOf(factor, formula));
+    shown.push(formula);
   }
   return productOf(term, term.quantity && symbolOf(term.quantity), shown);
 }

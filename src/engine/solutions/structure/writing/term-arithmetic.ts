@@ -12,7 +12,7 @@ const LONGEST_SIDE = 15;
 const isOne = ({ kind, value }: Factor): boolean => kind === 'size' && Math.abs(value - 1) < NEGLIGIBLE;
 
 /** A sine or cosine as the sides of its triangle, unless the angle itself is round. */
-function sidesOf(factor: Factor): [side: number, hypotenuse: Operand] | undefined {
+export function sidesOf(factor: Factor): [side: number, hypotenuse: Operand] | undefined {
   const { kind, value } = factor;
   if (!isAngle(factor) || isRound(value / DEGREE.factor)) return undefined;
   for (let run = 1; run <= LONGEST_SIDE; run++) {

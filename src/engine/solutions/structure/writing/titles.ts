@@ -6,10 +6,20 @@ import { pullOnEnd } from '../method/sums.js';
 const isBlock = ({ kind, actions }: Part): boolean =>
   kind === 'body' || actions.some(({ cause }) => cause.kind === 'normal');
 
+/** A moving block or a boom with its pulleys is all of a piece, but is not the whole structure. */
+function titleOfWhole({ parts, arrows }: FreeBody): Message {
+  const [body, ...others] = parts.filter(({ kind }) => kind === 'body');
+  const hasMembers = parts.some(({ actions }) => actions.some(({ cause }) => cause.kind === 'member'));
+  const hasPulleys =
+    parts.some(({ kind }) => kind === 'pulley') && arrows.some(({ cause }) => cause.kind === 'tension');
+  const isOneBody = body && others.length === 0 && !hasMembers && hasPulleys;
+  return isOneBody ? message('statics.withPulleys', { name: body.name }) : message('statics.whole');
+}
+
 export function titleOf(body: FreeBody): Message {
   const { kind, parts, cut = [], arrows } = body;
   const [first] = parts;
-  if (kind === 'whole' || !first) return message('statics.whole');
+  if (kind === 'whole' || !first) return titleOfWhole(body);
   if (kind === 'stack') return message('statics.stack', { names: parts.filter(isBlock).map(({ name }) => name) });
   if (kind === 'section') return message('statics.section', { members: cut.map(({ name }) => name) });
   const has = (cause: string): boolean => arrows.some((arrow) => arrow.cause.kind === cause);
@@ -17,8 +27,7 @@ export function titleOf(body: FreeBody): Message {
   const name = parts.at(-1)?.name ?? first.name;
   if (parts.some((part) => part.kind === 'pin' && isBlock(part))) return message('statics.block', { name });
   if (has('member')) return message('statics.joint', { name });
-  if (first.kind === 'pulley') {
-    return parts.length > 1 ? message('statics.pulleyAt', { name }) : message('statics.pulley', { name });
-  }
+  const [axle = name] = first.actions.flatMap(({ cause }) => (cause.kind === 'pin' ? [cause.pin.name] : []));
+  if (first.kind === 'pulley') return message('statics.pulley', { name: axle });
   return message(pullOnEnd(body) ? 'statics.cableEnd' : 'statics.point', { name });
 }

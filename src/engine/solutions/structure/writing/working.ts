@@ -1,12 +1,8 @@
-import { distance, minus, type Vector } from '../../../mechanics/numerics/plane.js';
-import { snap } from '../../../mechanics/numerics/sums.js';
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
-import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { formsOf } from '../../../mechanics/structure/results/forms.js';
 import { message, type Message } from '../../../messages/message.js';
-import { FORCE, LENGTH } from '../../../quantities/dimension.js';
-import { DEGREE, parseUnit } from '../../../quantities/unit.js';
+import { FORCE } from '../../../quantities/dimension.js';
 import { calc, type Arithmetic } from '../../arithmetic.js';
 import type { Sheet } from '../../sheet.js';
 import type { Derivation } from '../method/derivations.js';
@@ -16,6 +12,7 @@ import { fixedBy } from '../method/simultaneous.js';
 import { bodyOf, pullOnEnd, tensionIn, type BeltSlip, type Sum } from '../method/sums.js';
 import { tag } from '../method/symbols.js';
 import { drawFreeBody } from './diagrams.js';
+import { writeCrossing, writeSlopes, writeWrapAngle } from './geometry.js';
 import { titleOf } from './titles.js';
 import { leftSide, solvedFor } from './term-arithmetic.js';
 
@@ -52,12 +49,16 @@ export class Working {
     }
   }
 
-  /** Equations that are to be solved together, each with a number; returns those numbers. */
-  list(sums: readonly Sum[], sides: readonly Arithmetic[] = sums.map((sum) => leftSide(sum, this.known))): string[] {
+  /** Equations that are to be solved together, each with a number; returns those numbers. `sides` hold a `search` name. */
+  list(sums: readonly Sum[], sides?: readonly Arithmetic[]): string[] {
     return sums.map((sum, index) => {
       const number = `(${++this.numbered})`;
       this.introduce(sum);
-      this.sheet.balance([number, labelOf(sum)].filter(Boolean).join('\\quad '), sides[index] ?? calc`0`);
+      if (!sides) this.explainSlopes(sum);
+      this.sheet.balance(
+        [number, labelOf(sum)].filter(Boolean).join('\\quad '),
+        sides?.[index] ?? leftSide(sum, this.known),
+      );
       return `$${number}$`;
     });
   }
@@ -93,6 +94,7 @@ export class Working {
   private writeSingle(sum: Sum, finds: readonly Quantity[]): void {
     const label = labelOf(sum);
     this.introduce(sum);
+    this.explainSlopes(sum);
     if (label) this.sheet.balance(label, leftSide(sum, this.known));
     finds.forEach((quantity) => this.state(quantity, solvedFor(sum, quantity)));
   }
@@ -119,7 +121,8 @@ export class Working {
     if (sum.kind === 'force' && /[tn]/.test(sum.axis) && labelOf(sum))
       this.sayOnce('axes', message('statics.slopeAxes'));
     if (sum.kind !== 'moment') return;
-    if (sum.centre.name === undefined) this.explainCrossing(sum.centre);
+    if (sum.centre.name === undefined) writeCrossing(this.sheet, this.scene.layout, sum.centre);
+    if (sum.usesAxles) this.sayOnce('axles', message('statics.atAxles'));
     for (const contact of this.facesIn(sum)) {
       const values = {
         x: this.scene.symbols.ofContact('x', contact.name),
@@ -128,6 +131,10 @@ export class Working {
       };
       this.sayOnce(contact, message('statics.normalPlace', values));
     }
+  }
+
+  private explainSlopes(sum: Sum): void {
+    if ('body' in sum) writeSlopes(this.sheet, sum.body.arrows, sum.terms, this.explained);
   }
 
   private turnTo(sum: Sum): void {
@@ -167,23 +174,11 @@ export class Working {
     );
   }
 
-  private explainCrossing(centre: Vector): void {
-    const { points, extent } = this.scene.layout;
-    const [nearest] = [...points.values()].sort((a, b) => distance(a, centre) - distance(b, centre));
-    const offset = minus(centre, nearest ?? centre);
-    const [x = '', y = ''] = [offset.x, offset.y].map((value) => this.sheet.tex(snap(value, extent), LENGTH));
-    this.sheet.say(message('statics.crossing', { x, y, point: nearest?.name ?? '' }));
-  }
-
   /** The law of belt friction, and the angle of contact in radians. */
   explainBelt({ cable, wrap, ...runs }: BeltSlip): void {
-    const { pulley, sweep, turns, angle } = wrap;
     const [tight = '', loose = ''] = [runs.tight, runs.loose].map((run) => tensionIn(this.scene, cable.name, run)?.tex);
-    this.sheet.say(message('statics.belt.intro', { pulley: pulley.name, tight, loose }));
-    const hasTurns = turns > 0 && Math.abs(sweep + 2 * Math.PI * turns - angle) < NEGLIGIBLE;
-    const inDegrees = hasTurns ? calc`${sweep / DEGREE.factor} + ${turns} * 360` : angle / DEGREE.factor;
-    const arithmetic = calc`${inDegrees} * pi / 180`;
-    this.sheet.add({ kind: 'equation', symbol: '\\beta', arithmetic, value: angle, unit: parseUnit('rad') });
+    this.sheet.say(message('statics.belt.intro', { pulley: wrap.pulley.name, tight, loose }));
+    writeWrapAngle(this.sheet, wrap);
   }
 
   private sayOnce(topic: unknown, text: Message): void {
