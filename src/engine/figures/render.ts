@@ -7,6 +7,7 @@ import { fillText } from '../problems/texts.js';
 import { instantiate, type Instance } from '../problems/variants/instance.js';
 import type { Variant } from '../problems/variants/variant.js';
 import { addAuthorsLabels, checkOptions, defineLetters } from './additions.js';
+import { nameOrigin } from './annotations/origin.js';
 import { drawArea } from './area/figure.js';
 import { contextOf, optionsOf, type Context, type Drawing } from './drawing.js';
 import type { Figure } from './figure.js';
@@ -48,6 +49,7 @@ export function sheetOf(instance: Instance, locale: string): Sheet | undefined {
   const drawing = solution ? drawModel(context, solution) : drawSketch(context);
   if (!drawing) return undefined;
   checkOptions(drawing);
+  if (solution && solution.type !== 'structure') nameOrigin(drawing);
   addAuthorsLabels(drawing);
   defineLetters(drawing);
   return drawing.sheet;

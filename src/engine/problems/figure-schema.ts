@@ -62,6 +62,7 @@ const options = z.strictObject({
       "Shapes to draw, by corners or as circles: of a structure's bodies (also `bar` or `plate`), of tabulated parts, or of a sketch.",
     ),
   axes: z.record(name, names.min(1).max(2)).optional().describe('The letters of named axes: `turned: [u, v]`.'),
+  up: z.enum(['y', 'z']).optional().describe('The axis that is upright in a view of something in space.'),
   description: text().optional().describe('Words to add to the description that a screen reader reads.'),
   image: image.optional().describe("The author's own picture, in place of the drawing."),
 });

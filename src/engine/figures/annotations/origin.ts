@@ -1,9 +1,12 @@
-import { boundsOf, distance, dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
+import { boundsOf, distance, dot, heading, minus, norm, type Vector } from '../../mechanics/numerics/plane.js';
 import { inPlane, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
+import type { Text } from '../../messages/message.js';
+import { versionsOf } from '../../problems/texts.js';
 import { hides, type Context, type Drawing } from '../drawing.js';
 import { cornersOf, grown, opposite, step, towards } from '../page/geometry.js';
-import { CENTER_LINE, HIDDEN } from '../page/inks.js';
+import { CENTER_LINE, DOT, HIDDEN } from '../page/inks.js';
+import { circle, lettering } from '../page/marks.js';
 import type { View } from '../page/view.js';
 import { drawAxis, reserveAxis } from './axes.js';
 
@@ -11,6 +14,8 @@ const HIDDEN_AXIS = { ...HIDDEN, layer: 'note' } as const;
 const SAME_ANYWHERE = /^(area|length|volume|mass|centroidal\..*|axes\..*)$/;
 /** An origin farther from the body than this many times its size is brought nearer, or the body would be a speck. */
 const FARTHEST_ORIGIN = 3;
+/** In pixels from the middle of the page: any farther, and the origin is off it. */
+const FARTHEST_NAMED = 600;
 
 /** Whether any answer depends on where the origin is. */
 export function needsOrigin({ givens }: Context): boolean {
@@ -59,6 +64,19 @@ export function drawAxes(
     if (hidden) sheet.draw(sheet.broken([origin, view.at(hidden)], HIDDEN_AXIS));
     drawAxis(sheet, { origin, direction, name: `$${letters[index] ?? axis}$`, hiddenFor }, body);
   }
+}
+
+/** Names the origin, if the statement or a question speaks of O and the author has not placed that letter. */
+export function nameOrigin({ sheet, view, givens, options }: Drawing): void {
+  const { statement, answers } = givens.instance.form;
+  const speaksOfIt = (text: Text): boolean => versionsOf(text).some((words) => /\$O\$|_\{?O\b/.test(words));
+  const isPlaced = options.actual.labels?.some(({ text }) => versionsOf(text).some((words) => /^\$?O\$?$/.test(words)));
+  if (isPlaced || ![statement, ...answers.flatMap(({ label }) => label ?? [])].some(speaksOfIt)) return;
+  const origin = view.at(ORIGIN3);
+  if (!(norm(origin) < FARTHEST_NAMED)) return;
+  sheet.draw(circle(origin, 2, DOT));
+  sheet.label(lettering('$O$'), origin, { toward: heading(3.9), gap: 5 });
+  sheet.say('figure.origin');
 }
 
 /** Small axes beside a figure whose origin is off the page, to show which way they run. */

@@ -20,9 +20,10 @@ import { constant, each } from '../givens/varied.js';
 import { describeOutlines, outlinesOf } from '../outlines.js';
 import { stretchedView, widenedView } from '../page/distortion.js';
 import { centerOf, towards } from '../page/geometry.js';
-import { DOT } from '../page/inks.js';
+import { CENTER_LINE, DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import { fitView, leastGap, type View } from '../page/view.js';
+import { ownCenterLines } from './center-lines.js';
 import { loopsOf, materialMarks, phantomMarks } from './material.js';
 import { annotateAxes } from './named-axes.js';
 import { annotateParts } from './parts.js';
@@ -110,6 +111,8 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   const { sheet, view } = drawing;
   const [[first], body, isNear] = [survey.sites, extent.map(view.at), isOriginNear(extent)];
   const mirrors = isNear ? survey.axes.filter((axis) => survey.isMirrored(axis === 'x' ? 'y' : 'x')) : [];
+  const centerLines = ownCenterLines(surface, body);
+  sheet.clutter.reserved.push(...centerLines);
   if (isNear && (needsOrigin(drawing) || survey.hasEquations || mirrors.length > 0))
     survey.origin = surface.site(constant(ORIGIN));
   if (isNear) reserveAxes(drawing, survey.axes, mirrors);
@@ -121,6 +124,7 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
   if (isNear) drawAxes(drawing, survey.axes, body, undefined, surface.letters);
   for (const axis of survey.sites.length > 2 ? mirrors : []) drawCenterLine(drawing, axis, body);
+  sheet.draw(...centerLines.map((centerLine) => sheet.broken(centerLine, CENTER_LINE)));
   drawOtherAxes?.();
   for (const label of surface.later) label();
   noteDistortion(drawing);

@@ -16,6 +16,8 @@ type Costs = Readonly<Record<Given['kind'], number>>;
 
 const ALONG_AXIS: Costs = { unknown: 0.5, parameter: 1.5, round: 2, ragged: 6, secret: Infinity };
 const SYMMETRY = 1.1;
+/** What is gained by measuring from the origin, as the author did. */
+const FROM_ORIGIN = 0.18;
 /** Measuring from the end of a curve, and in space, between sites that are in no one plane. */
 const [FROM_MINOR, OUT_OF_PLANE] = [0.6, 1.5];
 const ANGLE: Costs = { unknown: 0.4, parameter: 3, round: 3.2, ragged: Infinity, secret: Infinity };
@@ -70,6 +72,13 @@ export class Candidates {
     return from.some((a) => to.some((b) => areLevel(a, b)));
   }
 
+  /** How much more natural it is to measure between two places when a line joins them. */
+  private bondOf(line: Pair, { along }: Bearing): number {
+    if (this.survey.onFaces.includes(line)) return 0.45;
+    if (Math.abs(dot3(unit3(runOf(line).actual), along.actual)) > 1 - 1e-9) return 0.3;
+    return this.survey.outline.has(line) ? 0.25 : 0.1;
+  }
+
   private along(bearing: Bearing, sites: readonly Site[]): Candidate[] {
     const stations = this.stations(
       bearing,
@@ -82,14 +91,7 @@ export class Candidates {
         .map((site) => stationOf.get(site) ?? -1)
         .sort((a, b) => a - b)
         .join();
-      const isAlong = Math.abs(dot3(unit3(runOf(line).actual), bearing.along.actual)) > 1 - 1e-9;
-      joined.set(
-        ends,
-        Math.max(
-          joined.get(ends) ?? 0,
-          this.survey.onFaces.includes(line) ? 0.45 : isAlong ? 0.3 : this.survey.outline.has(line) ? 0.25 : 0.1,
-        ),
-      );
+      joined.set(ends, Math.max(joined.get(ends) ?? 0, this.bondOf(line, bearing)));
     }
     const home = this.survey.origin && stationOf.get(this.survey.origin);
     const measured = stations.flatMap((from, index) => {
@@ -104,7 +106,7 @@ export class Candidates {
         const awkwardness =
           ((isFromHome ? 0.1 : 0.25) * skipped) / (skipped + 2) -
           bond -
-          (isFromHome ? 0.12 : 0) +
+          (isFromHome ? FROM_ORIGIN : 0) +
           (isFromMinor ? FROM_MINOR : 0) +
           (this.sharePlane(bearing, from, to) ? 0 : OUT_OF_PLANE);
         const measure: Measure = { kind: 'length', bearing, from, to, given };
@@ -117,15 +119,15 @@ export class Candidates {
 
   /** An axis of symmetry shows that it lies midway between each station and its mirror image. */
   private mirrored({ axis, along }: Bearing, stations: readonly (readonly [Site, ...Site[]])[]): Candidate[] {
-    const { origin } = this.survey;
-    if (!origin || !axis || !this.survey.isMirrored(axis)) return [];
-    return stations.map(([site], index) => {
-      const [image = site] = stations.at(-1 - index) ?? [];
-      return {
-        cost: SYMMETRY,
-        gradient: this.survey.gradient([[origin, site], along.actual], [[origin, image], along.actual]),
-      };
-    });
+    const { origin, centered } = this.survey;
+    const own = stations.flatMap((station) => station.find((site) => site !== origin) ?? []);
+    const isOnAxis = origin && axis && this.survey.isMirrored(axis);
+    const [first, last] = isOnAxis ? [origin, origin] : axis && centered.has(axis) ? [own[0], own.at(-1)] : [];
+    if (!first || !last) return [];
+    return own.map((site, index) => ({
+      cost: SYMMETRY,
+      gradient: this.survey.gradient([[first, site], along.actual], [[last, own.at(-1 - index) ?? site], along.actual]),
+    }));
   }
 
   /** The sites in order along a bearing, with those that are level put together. */

@@ -12,6 +12,8 @@ export const endsOf = ({ side, feet }: Stretch): [number, number] => [side.place
 export function skyline(sheet: Sheet, side: Side, [low, high]: readonly [number, number]): number {
   let farthest = -Infinity;
   for (const mark of sheet.marks) {
+    // Shading has an outline of its own, and its loops take in what holes have cut away.
+    if (mark.kind === 'path' && mark.ink.fill && mark.ink.weight === 0) continue;
     for (const [from, to] of segmentsOf(mark)) {
       const [a, b] = [side.placeOf(from), side.placeOf(to)];
       if (Math.max(a, b) < low || Math.min(a, b) > high) continue;

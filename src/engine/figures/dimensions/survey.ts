@@ -79,6 +79,8 @@ export class Survey {
   readonly labelled = new Set<Site>();
   /** Those of the lines that cross a face of a solid, and may be drawn as dimensions just where they are. */
   readonly onFaces: Pair[] = [];
+  /** The axes along which the body is symmetrical about a centre line of its own, which is drawn. */
+  readonly centered = new Set<Axis3>();
   /** The corners of turned rectangles, in order. */
   readonly rectangles: (readonly Site[])[] = [];
   /** Groups that are dimensioned along a slope and square to it. */
@@ -129,18 +131,27 @@ export class Survey {
     return count === 0;
   }
 
-  /** Whether the plane through the origin, square to an axis, mirrors every site on to another. */
-  isMirrored(axis: Axis3): boolean {
+  /** Whether a plane square to an axis, through the origin by default, mirrors every site on to another. */
+  isMirrored(axis: Axis3, place = constant(0)): boolean {
     const noise = 1e-7 * this.extent;
     return this.sites.every(({ at, radius }) =>
       this.sites.some(
         (other) =>
           other.radius === radius &&
           (['actual', 'nudged'] as const).every(
-            (r) => distance3({ ...at[r], [axis]: -at[r][axis] }, other.at[r]) <= noise,
+            (r) => distance3({ ...at[r], [axis]: 2 * place[r] - at[r][axis] }, other.at[r]) <= noise,
           ),
       ),
     );
+  }
+
+  /** The middle of the sites along an axis, if they are symmetrical about it. */
+  mirrorAlong(axis: Axis3): number | undefined {
+    const middle = varied((reading) => {
+      const { min, max } = boxOf(this.sites.map(({ at }) => at[reading]));
+      return (min[axis] + max[axis]) / 2;
+    });
+    return this.isMirrored(axis, middle) ? middle.actual : undefined;
   }
 
   get extent(): number {

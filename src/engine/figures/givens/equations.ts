@@ -70,7 +70,9 @@ export function formulaTex(
     if (typeof value === 'number') {
       const own = node.kind === 'name' ? parameters.get(node.name) : node.kind === 'number' ? node : undefined;
       if (own?.unit?.isAngle) return { ...number(value / DEGREES), unit: DEGREE };
-      if (own || node.kind === 'name' || isRound(value)) return number(value);
+      // A length that is squared stays so, since the reader knows it from the figure.
+      const isPower = node.kind === 'binary' && node.operator === '^' && node.left.kind === 'name';
+      if (own || node.kind === 'name' || (isRound(value) && !isPower)) return number(value);
     }
     if (node.kind === 'name') return { ...node, name: letters.get(node.name) ?? node.name };
     if (node.kind === 'conditional' && isKnown(node.test)) return fill(valueOf(node.test) ? node.then : node.otherwise);
@@ -91,6 +93,8 @@ function inUnit(node: Expression, unit: Unit | undefined): Expression {
 /** Drops the ones and zeros that putting in numbers may leave. */
 function tidied(node: Expression & { kind: 'binary' }): Expression {
   const { operator, left, right } = node;
+  if (left.kind === 'unary' && left.operator === '-' && operator === '/')
+    return { ...left, operand: tidied({ ...node, left: left.operand }) };
   if (isNumber(right, 1) && ['*', '/', '^'].includes(operator)) return left;
   if (isNumber(right, 0) && ['+', '-'].includes(operator)) return left;
   if ((isNumber(left, 1) && operator === '*') || (isNumber(left, 0) && operator === '+')) return right;

@@ -33,7 +33,7 @@ import { stretchedView } from '../page/distortion.js';
 import { COLOURS } from '../page/inks.js';
 import { fitView, USUAL_ROOM, type View } from '../page/view.js';
 import { locateAdrift } from '../solid/adrift.js';
-import { clearest, Z_UP } from '../solid/axonometry.js';
+import { clearest, UPRIGHT } from '../solid/axonometry.js';
 import { drawDroppers } from '../solid/droppers.js';
 
 const NORMALS = { xy: 'z', yz: 'x', zx: 'y' } as const;
@@ -44,11 +44,12 @@ export const pointsOf = ({ at, chords }: LinePart): Vector3[] => steps(0, 1, cho
 export const axesOfLine = ({ parts }: LineSolution): readonly Axis3[] =>
   parts.every(({ box }) => box.min.z === 0 && box.max.z === 0) ? ['x', 'y'] : AXES;
 
-export function viewOfLine(solution: LineSolution): View {
+export function viewOfLine({ options }: Context, solution: LineSolution): View {
   const extent = solution.parts.flatMap(pointsOf);
   const isSpatial = axesOfLine(solution).length === 3;
   const points = isSpatial || isOriginNear(extent) ? [...extent, ORIGIN3] : extent;
-  if (isSpatial) return fitView(points, { project: clearest(Z_UP, runsOf(solution)).project });
+  if (isSpatial)
+    return fitView(points, { project: clearest(UPRIGHT[options.actual.up ?? 'z'], runsOf(solution)).project });
   const isGraph = solution.spec.parts.every(({ shape }) => shape === 'curve');
   return (isGraph ? stretchedView(points, USUAL_ROOM) : undefined) ?? fitView(points);
 }
@@ -68,7 +69,7 @@ export function drawWires({ sheet, view }: Pick<Drawing, 'sheet' | 'view'>, part
 }
 
 export function drawLine(context: Context, solution: LineSolution): Drawing {
-  const drawing = { ...context, view: viewOfLine(solution) };
+  const drawing = { ...context, view: viewOfLine(context, solution) };
   const survey = new Survey(axesOfLine(solution));
   const floor = new Surface(drawing, survey, ['x', 'y'], constant(inSpace));
   const extent = solution.parts.flatMap(pointsOf);
@@ -84,7 +85,7 @@ export function drawLine(context: Context, solution: LineSolution): Drawing {
     finishFlat(floor, extent);
     return drawing;
   }
-  drawDroppers(drawing, survey.sites, 'z');
+  drawDroppers(drawing, survey.sites, context.options.actual.up ?? 'z');
   survey.origin = survey.site(constant(ORIGIN3));
   locateAdrift(floor);
   reserveAxes(drawing, AXES);

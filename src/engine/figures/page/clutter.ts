@@ -41,7 +41,7 @@ export class Clutter {
   add(mark: Mark): void {
     if (mark.kind === 'label') return this.labels.add(mark, grown(mark.box, ELBOW_ROOM));
     const { ink } = mark;
-    if (ink.fill) this.fills.add(mark, boundsOf(mark.lines.flat()));
+    if (ink.fill && !ink.isTint) this.fills.add(mark, boundsOf(mark.lines.flat()));
     if (ink.weight === 0) return;
     for (const segment of segmentsOf(mark))
       this.strokes.add({ segment, ink }, grown(boundsOf(segment), halfWidth(ink) + 3));

@@ -40,6 +40,8 @@ export interface Ink {
   readonly weight?: number;
   /** Extension lines and axes break off where they would run over it. */
   readonly opaque?: boolean;
+  /** It only darkens a fill that is there already. */
+  readonly isTint?: boolean;
 }
 
 export const OUTLINE: Ink = { layer: 'body', stroke: COLOURS.line, width: 1.4 };

@@ -63,9 +63,16 @@ export function labelBeside(words: Lettering, point: Vector, direction: Vector, 
   return labelAt(words, { x: near.x + lean(direction.x) * words.width, y: near.y + lean(direction.y) * words.height });
 }
 
-export function segmentsOf(mark: Mark): Segment[] {
-  if (mark.kind === 'label') return sidesOf(cornersOf(mark.box), true);
-  return mark.lines.flatMap((points) => sidesOf(points, mark.closed));
+const SEGMENTS = new WeakMap<Mark, readonly Segment[]>();
+
+export function segmentsOf(mark: Mark): readonly Segment[] {
+  const segments =
+    SEGMENTS.get(mark) ??
+    (mark.kind === 'label'
+      ? sidesOf(cornersOf(mark.box), true)
+      : mark.lines.flatMap((points) => sidesOf(points, mark.closed)));
+  SEGMENTS.set(mark, segments);
+  return segments;
 }
 
 export function shifted(mark: Mark, shift: Vector): Mark {

@@ -48,6 +48,8 @@ function lookingOn(up: Axis3, turnInDegrees: number, tiltInDegrees: number): Axo
 /** Not isometric, in which a cube's diagonal shrinks to a point. The xy plane faces the reader in one, and is the floor in the other. */
 export const [Y_UP, Z_UP] = [lookingOn('y', 32, 21), lookingOn('z', 32, 21)];
 
+export const UPRIGHT = { y: Y_UP, z: Z_UP } as const;
+
 /** For a body that is round about x, whose profile matters more than its ends. */
 export const SIDE_ON = lookingOn('y', 22, 14);
 

@@ -1,6 +1,6 @@
 import { isDrawn } from '../../mechanics/area/boundary.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
-import { AXES, minus3, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, minus3, norm3, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
@@ -8,13 +8,13 @@ import type { SolidPart } from '../../mechanics/solid/parts.js';
 import { extentOf } from '../area/figure.js';
 import { materialMarks } from '../area/material.js';
 import { tabulatedMarks } from '../area/tabulated.js';
+import type { Context } from '../drawing.js';
 import { isClose } from '../givens/varied.js';
 import { barMarks } from '../page/bars.js';
 import { COLOURS, filled } from '../page/inks.js';
 import { circle } from '../page/marks.js';
-import type { Sheet } from '../page/sheet.js';
 import { fitView } from '../page/view.js';
-import { clearest, FLAT, SIDE_ON, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
+import { clearest, FLAT, SIDE_ON, UPRIGHT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
 import { edgeMarks, splitBy } from './edges.js';
 import { trimmed } from './frusta.js';
 import { ringOf } from './mesh.js';
@@ -34,18 +34,18 @@ export function extentOfForm(form: SolidForm): Vector3[] {
 }
 
 /** Round things stand upright, and prisms face the reader. Whatever lies in the xy plane is drawn flat. */
-function axonometryOf({ parts, spec }: SolidSolution): Axonometry {
+function axonometryOf({ parts, spec }: SolidSolution, up?: 'y' | 'z'): Axonometry {
   const leavesPlane = Object.values(spec.axes ?? {}).some(
     ({ direction: [x, y, z = 0] }) => z !== 0 && (x !== 0 || y !== 0),
   );
-  if (!leavesPlane && parts.every(({ box }) => box.min.z === 0 && box.max.z === 0)) return FLAT;
+  if (!up && !leavesPlane && parts.every(({ box }) => box.min.z === 0 && box.max.z === 0)) return FLAT;
   const lines = [
     ...Object.values(spec.axes ?? {}).map(({ direction }) => vector3(direction)),
     ...parts.flatMap(({ form }) =>
       form.kind === 'rod' ? [minus3(form.to, form.from)] : form.kind === 'turned' ? [form.axis] : [],
     ),
   ];
-  return clearest(usualViewOf(parts), lines);
+  return clearest(up ? UPRIGHT[up] : usualViewOf(parts), lines);
 }
 
 function usualViewOf(parts: readonly SolidPart[]): Axonometry {
@@ -56,9 +56,10 @@ function usualViewOf(parts: readonly SolidPart[]): Axonometry {
   if (main?.kind === 'turned' && Math.abs(main.axis.x) === 1) return SIDE_ON;
   if (main?.kind === 'turned') return Math.abs(main.axis.z) > 0.7 ? Z_UP : Y_UP;
   if (main?.kind === 'extruded') return main.axis === 'x' ? Z_UP : Y_UP;
-  // Rods and spheres that are strung out in the xy plane face the reader.
-  const isInPlane = parts.every(({ spec, centroid }) => spec.shape !== 'box' && centroid.z === 0);
-  return isInPlane && parts.length > 1 ? Y_UP : Z_UP;
+  // What is strung out in the xy plane faces the reader, with gravity downward.
+  return parts.every(({ centroid }) => centroid.z === 0) && parts.some(({ centroid }) => norm3(centroid) > 0)
+    ? Y_UP
+    : Z_UP;
 }
 
 /** Parts of one density share a number, and so a colour. */
@@ -79,9 +80,9 @@ export interface SolidBody {
 }
 
 /** Fits a solid to the page and draws it, with no words. */
-export function drawSolidBody(sheet: Sheet, solution: SolidSolution, room = ROOM): SolidBody {
+export function drawSolidBody({ sheet, options }: Context, solution: SolidSolution, room = ROOM): SolidBody {
   const { parts } = solution;
-  const [axonometry, materials] = [axonometryOf(solution), materialsOf(parts)];
+  const [axonometry, materials] = [axonometryOf(solution, options.actual.up), materialsOf(parts)];
   const extent = parts.flatMap((part) => extentOfForm(trimmed(part, parts).form));
   const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room });
   const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
@@ -93,8 +94,9 @@ export function drawSolidBody(sheet: Sheet, solution: SolidSolution, room = ROOM
       );
       sheet.draw(...barMarks(seen, ROD, COLOURS.steel, 'bar'));
     } else if (form.kind === 'particle') {
+      const ink = { ...filled(sign > 0 ? COLOURS.clay : COLOURS.paper, 'fitting'), opaque: true };
       sheet.draw(
-        circle(view.at(form.at), BEAD, { ...filled(sign > 0 ? COLOURS.clay : COLOURS.paper, 'fitting'), opaque: true }),
+        circle(view.at(form.at), BEAD, scene.isHidden(form.at) ? { ...ink, fill: undefined, dashes: '3 2.5' } : ink),
       );
     } else if (form.kind === 'extruded' && axonometry === FLAT) {
       const fill = sign > 0 ? colourOf(materials[index] ?? 0, 0.3) : COLOURS.paper;

@@ -1,7 +1,7 @@
-import { ACROSS, type Axis3 } from '../../mechanics/numerics/space.js';
+import { ACROSS, ORIGIN3, type Axis3 } from '../../mechanics/numerics/space.js';
 import type { Site } from '../dimensions/survey.js';
 import type { Drawing } from '../drawing.js';
-import { HIDDEN } from '../page/inks.js';
+import { GUIDE, HIDDEN } from '../page/inks.js';
 import { lines } from '../page/marks.js';
 
 /** Dashed lines from points in the air down to the floor, and across it to the axes, to show where they are. */
@@ -14,5 +14,10 @@ export function drawDroppers({ sheet, view }: Drawing, sites: readonly Site[], u
     return isOff(point[up]) ? [[point, foot], ...across] : across;
   });
   const distinct = new Map(paths.map((path) => [JSON.stringify(path), path.map(view.at)]));
-  sheet.draw(lines([...distinct.values()], { ...HIDDEN, layer: 'mount' }));
+  // An axis is drawn only forward from the origin, so it is carried back to meet the lines that end behind it.
+  const behind = [u, v].flatMap((axis) => {
+    const reach = Math.min(0, ...paths.flat().map((point) => point[axis]));
+    return isOff(reach) ? [[ORIGIN3, { ...ORIGIN3, [axis]: reach - 12 / view.scale }].map(view.at)] : [];
+  });
+  sheet.draw(lines([...distinct.values()], { ...HIDDEN, layer: 'mount' }), lines(behind, { ...GUIDE, layer: 'mount' }));
 }

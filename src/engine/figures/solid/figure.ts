@@ -35,7 +35,7 @@ const SMALL_ROOM = { width: 190, height: 190 };
 
 export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   const cut = cutThrough(solution.parts);
-  const body = drawSolidBody(context.sheet, solution, cut && SMALL_ROOM);
+  const body = drawSolidBody(context, solution, cut && SMALL_ROOM);
   const { scene, axes, outline } = body;
   const drawing = { ...context, view: scene.view };
   const solutions = solutionsLike(context, solution);

@@ -13,7 +13,7 @@ import { MASS, type Dimension } from '../../quantities/dimension.js';
 import { formatUnit, quantityTex } from '../../quantities/format.js';
 import { workingUnit } from '../../quantities/working-units.js';
 import type { Drawing } from '../drawing.js';
-import { formulaTex } from '../givens/equations.js';
+import { formulaTex, unfolded } from '../givens/equations.js';
 import { constant, each, type Varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
 import { between, meanOf, RIGHT } from '../page/geometry.js';
@@ -23,13 +23,20 @@ import { placesOnLeaders } from '../page/sheet.js';
 import { phrase } from '../text/phrases.js';
 import { BEAD, extentOfForm } from './body.js';
 import type { Scene } from './scene.js';
+import { asWeight } from './weights.js';
 
 const SPOT = { ...DOT, weight: 0 };
 
 /** Results that are the same for any density, so long as there is only one. */
 const OF_SHAPE_ALONE = /(^|\.)(volume|centroid\.[xyz]|k[xyz]?|axis\d\.[xyz])$/;
 
-/** A value; or where it is ragged, such as a weight over g, the sum that gives it. */
+/** A part's mass or density: short beside the part, and in full in a note or a sentence. */
+interface MaterialText {
+  readonly short: string;
+  readonly full: string;
+}
+
+/** A value; or where it is ragged, the sum that gives it. */
 function written({ givens, sheet }: Drawing, value: Varied<number>, dimension: Dimension, formula?: Formula): string {
   const given = givens.of(value, numberOf(dimension));
   const { problem, parameters } = givens.instance;
@@ -37,24 +44,37 @@ function written({ givens, sheet }: Drawing, value: Varied<number>, dimension: D
   const style = { locale: sheet.locale, figures: 6 };
   const name = (own: string): string | undefined =>
     givens.isLettered(own) ? undefined : quantityTex(Number(parameters[own]), problem.parameters.get(own)?.unit, style);
-  return `$${expressionTex(formula.expression, { ...style, name })}$`;
+  return `$${expressionTex(unfolded(formula.expression, givens), { ...style, name })}$`;
 }
+
+function massText(drawing: Drawing, value: Varied<number>, formula?: Formula): MaterialText {
+  const weight = formula && asWeight(drawing, formula, MASS);
+  const short = weight ?? written(drawing, value, MASS, formula);
+  return { short, full: phrase(weight ? 'figure.ofWeight' : 'figure.ofMass', short, drawing.sheet.locale) };
+}
+
+function densityText(drawing: Drawing, value: Varied<number>, dimension: Dimension, formula: Formula): string {
+  const weight = asWeight(drawing, formula, dimension);
+  const [letter, text] = weight ? ['\\gamma', weight] : ['\\rho', written(drawing, value, dimension, formula)];
+  return text.includes(letter) ? text : `$${letter}$ = ${text}`;
+}
+
+const alike = (text: string): MaterialText => ({ short: text, full: text });
 
 function materialText(
   drawing: Drawing,
   solutions: Varied<SolidSolution>,
   index: number,
   part: SolidPart,
-): string | undefined {
+): MaterialText | undefined {
   const { tree } = solutions.actual.template;
   const fields = tree.parts[index];
   const materialOf = ({ spec }: SolidSolution): Material => spec.parts[index] ?? {};
   const { mass, density } = materialOf(solutions.actual);
   if (mass !== undefined)
-    return written(
+    return massText(
       drawing,
       each(solutions, (own) => materialOf(own).mass ?? mass),
-      MASS,
       fields?.mass?.formula,
     );
   const dimension = densityIn(dimensionsOf(part.form));
@@ -67,7 +87,7 @@ function materialText(
       drawing.sheet.locale,
     );
     if (part.form.kind === 'rod') noteStart(drawing, part.form.from);
-    return `$\\rho = ${tex}$${unit && !drawing.givens.variables.size ? ` [${formatUnit(unit)}]` : ''}`;
+    return alike(`$\\rho = ${tex}$${unit && !drawing.givens.variables.size ? ` [${formatUnit(unit)}]` : ''}`);
   }
   const field = (fields && 'density' in fields ? fields.density : undefined) ?? tree.density;
   if (!field) return undefined;
@@ -75,12 +95,8 @@ function materialText(
     const stated = materialOf(own).density ?? own.setting.density;
     return typeof stated === 'number' ? stated : stated.at(0);
   });
-  const text = written(drawing, value, dimension, field.formula);
-  return text.includes('\\rho') ? text : `$\\rho$ = ${text}`;
+  return alike(densityText(drawing, value, dimension, field.formula));
 }
-
-const asMass = (text: string, locale: string): string =>
-  text.includes('$') ? phrase('figure.ofMass', text, locale) : `$m$ = ${text}`;
 
 function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
   const values = {
@@ -99,23 +115,24 @@ export function noteMaterials(drawing: Drawing, solutions: Varied<SolidSolution>
   const [shared] = texts;
   const isUniform = parts.every(
     ({ spec }, index) =>
-      texts[index] === shared && !varies((spec as Material).density) && (spec.mass === undefined || parts.length === 1),
+      texts[index]?.full === shared?.full &&
+      !varies((spec as Material).density) &&
+      (spec.mass === undefined || parts.length === 1),
   );
   if (isUniform) {
     if (shared === undefined || [...givens.instance.form.asked].every((result) => OF_SHAPE_ALONE.test(result))) return;
-    const text = parts[0]?.spec.mass === undefined ? shared : asMass(shared, sheet.locale);
-    sheet.note(text);
-    return sheet.say('figure.values', { values: [text] });
+    sheet.note(shared.full);
+    return sheet.say('figure.values', { values: [shared.full] });
   }
   parts.forEach(({ form, sign, spec }, index) => {
     const text = texts[index];
     if (text === undefined) return;
     sheet.say('figure.material', {
       number: index + 1,
-      value: spec.mass === undefined ? text : asMass(text, sheet.locale),
+      value: text.full,
     });
     if (sign < 0 && spec.mass === undefined) return;
-    const words = lettering(text);
+    const words = lettering(text.short);
     if (form.kind === 'particle') return sheet.label(words, view.at(form.at), { toward: RIGHT, gap: BEAD + 3 });
     const places = spotsOn(scene, form, index).flatMap((spot) =>
       placesOnLeaders(words, spot).map(({ marks, cost }) => ({ marks: [...marks, circle(spot, 1.5, SPOT)], cost })),

@@ -73,9 +73,9 @@ export function shadingMarks(scene: Scene): Mark[] {
     return middle;
   };
   const tones = [...new Set(mixed.flat().map(({ tone }) => tone))].filter((tone) => tone >= 0).sort((a, b) => a - b);
-  return tones.map((tone) => {
+  return tones.map((tone, index) => {
     const fill = colourOf(Math.floor(tone / TONES), (tone % TONES) / (TONES - 1));
-    return region(traceFrom(tone, mixed, halfway), { layer: 'body', fill, weight: 0 });
+    return region(traceFrom(tone, mixed, halfway), { layer: 'body', fill, weight: 0, isTint: index > 0 });
   });
 }
 
@@ -87,7 +87,8 @@ function traceFrom(tone: number, cells: readonly Sample[][], halfway: (a: Sample
     if (left <= 1) return middle;
     return isIn(middle) ? crossing(middle, outside, left - 1) : crossing(inside, middle, left - 1);
   };
-  const pieces = cells.flatMap((cell) => {
+  const crossed = cells.filter((cell) => cell.some(isIn) && !cell.every(isIn));
+  const pieces = crossed.flatMap((cell) => {
     const sides = pairs([...cell, ...cell.slice(0, 1)]).filter(([a, b]) => isIn(a) !== isIn(b));
     return pairs([...sides, ...sides.slice(0, 1)]).flatMap(([[a, b], [c, d]]) =>
       isIn(a) ? [[crossing(a, b), crossing(d, c)] as const] : [],

@@ -19,7 +19,7 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   const context = contextOf(instance, locale);
   const { solution } = instance;
   if (solution?.type === 'solid') {
-    const { scene, axes, outline } = drawSolidBody(context.sheet, solution);
+    const { scene, axes, outline } = drawSolidBody(context, solution);
     const drawing = { ...context, view: scene.view };
     drawAxes(drawing, axes, outline, scene.isHidden);
     return drawing;
@@ -29,7 +29,7 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   const outlines = outlinesOf(context);
   const drawing = {
     ...context,
-    view: solution.type === 'area' ? viewOfArea(solution, outlines) : viewOfLine(solution),
+    view: solution.type === 'area' ? viewOfArea(solution, outlines) : viewOfLine(context, solution),
   };
   const extent: Vector[] = solution.type === 'area' ? extentOf(solution.parts) : solution.parts.flatMap(pointsOf);
   const axes = solution.type === 'area' ? (['x', 'y'] as const) : axesOfLine(solution);

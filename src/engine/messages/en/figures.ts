@@ -46,6 +46,8 @@ export const figures = {
   'figure.dimensionAlong': 'From {from} to {to}, along {axis}, is marked {length}.',
   'figure.outline': 'The outline “{name}” has corners, in order, at {corners}.',
   'figure.roundOutline': 'The outline “{name}” is a circle of radius {radius}, centred at {center}.',
+  'figure.origin': 'O is the origin.',
+  'figure.ofWeight': 'weight {value}',
   'figure.inches': 'inches',
   'figure.theCentroid': 'the centroid',
   'figure.parallelAxis': 'The axis {name} is parallel to {parallel} and passes through {through}.',

@@ -47,6 +47,8 @@ export const figures = {
   'figure.dimensionAlong': 'De {from} a {to}, según {axis}, se acota {length}.',
   'figure.outline': 'El contorno «{name}» tiene vértices, en orden, en {corners}.',
   'figure.roundOutline': 'El contorno «{name}» es un círculo de radio {radius}, con centro en {center}.',
+  'figure.origin': 'O es el origen.',
+  'figure.ofWeight': 'peso {value}',
   'figure.inches': 'pulgadas',
   'figure.theCentroid': 'el centroide',
   'figure.parallelAxis': 'El eje {name} es paralelo a {parallel} y pasa por {through}.',

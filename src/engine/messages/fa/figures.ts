@@ -46,6 +46,8 @@ export const figures = {
   'figure.dimensionAlong': 'فاصلهٔ {from} تا {to} در راستای {axis} با {length} نشان داده شده است.',
   'figure.outline': 'رأس‌های شکل «{name}» به ترتیب {corners} هستند.',
   'figure.roundOutline': 'شکل «{name}» دایره‌ای به شعاع {radius} و مرکز {center} است.',
+  'figure.origin': 'نقطهٔ O مبدأ است.',
+  'figure.ofWeight': 'وزن {value}',
   'figure.inches': 'in',
   'figure.theCentroid': 'مرکز',
   'figure.parallelAxis': 'محور {name} موازی {parallel} است و از {through} می‌گذرد.',
