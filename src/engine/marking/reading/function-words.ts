@@ -9,6 +9,7 @@ export const FUNCTION_WORDS = bySpelling([
   ['cbrt', 'cbrt ∛'],
   ['abs', 'abs'],
   ['exp', 'exp'],
+  ['pow', 'pow power'],
   ['ln', 'ln'],
   ['log10', 'log log10'],
   ['sin', 'sin sen seno sind سینوس'],
@@ -30,7 +31,7 @@ export const FUNCTION_WORDS = bySpelling([
 export const CONVERSIONS = new Set(['radians', 'degrees']);
 
 /** Inside these, a comma parts arguments and is no decimal mark. */
-export const TAKES_SEVERAL = new Set(['atan2', 'hypot', 'min', 'max']);
+export const TAKES_SEVERAL = new Set(['atan2', 'hypot', 'min', 'max', 'pow']);
 
 const RECIPROCALS = new Map([
   ['csc', 'sin'],
@@ -51,6 +52,8 @@ export function takesAngle(name: string): boolean {
 export function applyFunction(name: string, first: Expression, others: readonly Expression[] = []): Expression {
   const reciprocal = RECIPROCALS.get(name);
   if (reciprocal) return binary('/', number(1), applyFunction(reciprocal, first));
+  const [exponent] = others;
+  if (name === 'pow' && exponent && others.length === 1) return binary('^', first, exponent);
   if (name === 'cbrt') return binary('^', first, binary('/', number(1), number(3)));
   if (CONVERSIONS.has(name)) return withUnit(first, name === 'radians' ? DEGREE : RADIAN);
   return call(name, [takesAngle(name) ? inDegrees(first) : first, ...others]);

@@ -1,4 +1,5 @@
 import { attempt, Refusal } from '../../messages/refusal.js';
+import type { Answer } from '../../problems/problem.js';
 import { unreadable } from './reading.js';
 
 const EQUALS = /(?<![<>!])(?:=>|[=~]+)|(?<!^[\d.:]+):|[⇒∴]| (?:is|es|vale|برابر است با) /;
@@ -6,7 +7,12 @@ const HEDGE = /\s(?:or|o|ó|oder|ou|یا|and|y|و)\s|[;,] /i;
 const PREAMBLE =
   /^(?:about|around|approx(?:imately|\.)?|aprox(?:imadamente|\.)?|ca\.|ans(?:wer)?|حدودا?|تقریبا)(?!\p{L}) ?/iu;
 
-const AFTERTHOUGHT = / ?\(?(?:approx(?:imately)?|aprox(?:imadamente)?)\.?\)?\.?$| است$/i;
+const PRECISION = String.raw`\d+ ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal(?: place)?s?|c\.s|cifras(?: significativas)?|decimales)`;
+const REMARK = String.raw`approx(?:imately)?|aprox(?:imadamente)?|no units?|(?:unit|dimension)less|adimensional|sin unidad(?:es)?`;
+const AFTERTHOUGHT = new RegExp(
+  String.raw`(?: ?\(?(?:${REMARK})|(?: ?\((?:to )?| to |, )${PRECISION})\.?\)?\.?$| است$`,
+  'i',
+);
 const QUOTED = /^"([^"]+)"$/;
 
 /** Drops what makes an answer a sentence: `about 5 N.` */
@@ -29,4 +35,16 @@ export function readValueOf<T>(text: string, read: (value: string) => T): T {
   const reversed = /^\p{L}[\p{L}\d_]*$/u.test(last) ? attempt(() => read(first)) : reading;
   if (reversed instanceof Refusal) throw reading;
   return reversed;
+}
+
+const NAME = String.raw`(?:\p{L}[\p{L}\d_]* ?)?`;
+const BOUNDS = {
+  min: new RegExp(`^(?:${NAME}(?:[≥⩾>]=?)|at least|al menos|حداقل) ?`, 'iu'),
+  max: new RegExp(`^(?:${NAME}(?:[≤⩽<]=?)|at most|como máximo|حداکثر) ?`, 'iu'),
+};
+
+/** A least or greatest value may be given as the bound that it is: `P ≥ 120 N`. For any other, that is a hedge. */
+export function withoutBound(text: string, { formulas: [{ source }] }: Answer): string {
+  const [, end] = /^limits\.\w+\.(min|max)$/.exec(source) ?? [];
+  return end === 'min' || end === 'max' ? text.replace(BOUNDS[end], '') : text;
 }

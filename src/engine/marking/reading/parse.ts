@@ -85,12 +85,13 @@ class Parser {
     return this.at.peek()?.isTight === true && this.startsFactor();
   }
 
-  /** A unit, which may be in brackets. */
+  /** A unit, which may be in brackets or after a product sign. */
   private unit(): Unit | undefined {
     const isBracketed = this.at.isSign('(') && this.at.isSign(')', 2);
-    const meaning = this.at.peek(isBracketed ? 1 : 0)?.meaning;
+    const before = isBracketed || this.at.isSign('*') ? 1 : 0;
+    const meaning = this.at.peek(before)?.meaning;
     if (meaning?.kind !== 'unit') return undefined;
-    this.at.skip(isBracketed ? 3 : 1);
+    this.at.skip(isBracketed ? 3 : before + 1);
     return meaning.unit;
   }
 

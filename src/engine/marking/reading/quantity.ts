@@ -19,6 +19,8 @@ export const WORKED_FIGURES = 6;
 
 const ZERO = /^(?:zero|cero|nil|null?o|nula|صفر)(?!\p{L})/iu;
 
+const ANGLE_SIGN = /^[∠∡∢] ?(?=[-\d.])/;
+
 const MINUS = /^(?:minus|negative|menos|منفی|\(-\)) ?/i;
 
 /** The point that some countries write for "times", in `1,25.10^3`. */
@@ -34,7 +36,9 @@ const VISUAL_ORDER: readonly Rewrite[] = [
 export function readMeasure(text: string, expected: Unit | undefined, locale: string): Measure {
   const ordered =
     languageOf(locale) === 'fa' && !/^(?:sin|cos|tan|sqrt)/.test(text) ? rewrite(text, VISUAL_ORDER) : text;
-  const plain = withoutCompounds(ordered.replace(ZERO, '0').replace(MINUS, '-').replace(POINT_FOR_TIMES, '$1*'));
+  const plain = withoutCompounds(
+    ordered.replace(ANGLE_SIGN, '').replace(ZERO, '0').replace(MINUS, '-').replace(POINT_FOR_TIMES, '$1*'),
+  );
   const expression = parseTyped(plain, { locale, unit: expected });
   const { value, unit } = evaluate(expression);
   const isLiteral = (expression.kind === 'unary' ? expression.operand : expression).kind === 'number';

@@ -304,3 +304,19 @@ describe('what was understood', () => {
     );
   });
 });
+
+test('a remark on precision or units leaves the value as it is', () => {
+  const [load, ratio] = [markerOf({ value: 1250, unit: 'N' }), markerOf({ value: 0.35 })];
+  const loads = '1250 N (3 s.f.) ¦ 1.25 kN to 3 sig figs ¦ 1250, 3sf ¦ 1.25 kN (2 d.p.) ¦ 1.25*kN ¦ pow(50, 2)/2';
+  expect(exceptions(load, 'correct', loads)).toEqual([]);
+  expect(exceptions(ratio, 'correct', '0.35 (no units) ¦ 0.35 unitless')).toEqual([]);
+  expect(exceptions(load, 'invalid', 'pow(1250) ¦ 1250 N from the top')).toEqual([]);
+});
+
+test('a limit may be given as a bound, on its own side', () => {
+  // 100 (sin 30° − 0.2 cos 30°) = 32.7 N just holds the block.
+  const model = { preset: 'slope', angle: '30 deg', weight: 100, friction: 0.2 };
+  const least = markerOf({ value: 'limits.P.min', unit: 'N' }, { model });
+  expect(exceptions(least, 'correct', 'P ≥ 32.7 N ¦ >= 32.7 ¦ P > 32.7 ¦ at least 32.7 N')).toEqual([]);
+  expect(exceptions(least, 'invalid', 'P ≤ 32.7 ¦ 32.7 ≤ P ≤ 67.3')).toEqual([]);
+});

@@ -76,3 +76,15 @@ test('it is shown as components, in the unit that was typed', () => {
   expect(markerOf(plane)('2 kN @ 90°').readAs).toBe('(0, 2) kN');
   expect(markerOf(plane, { locale: 'es' })('1,5i - 2j').readAs).toBe('(1,5; −2) N');
 });
+
+test('an angle may be measured from either end of the x axis, or follow an arrow', () => {
+  const wrong = (value, texts) => exceptions(markerOf({ value, unit: 'N' }), 'correct', texts);
+  expect(
+    wrong([300, -400], '500 N, 53.13° below the +x axis ¦ 500 N ↘ 53.13° ¦ 500 at -53.13° from the x-axis'),
+  ).toEqual([]);
+  expect(wrong([-300, 400], '500 at 53.13° above the negative x axis ¦ 500 N, 53.13° ↖ ¦ -300x̂ + 400ŷ')).toEqual([]);
+  expect(wrong([-300, -400], '500 @ 53.13° below -x ¦ 500 ↙53.13° ¦ 500 N at 126.87° CW from the +x axis')).toEqual([]);
+  expect(exceptions(markerOf(plane), 'invalid', '500 at 53.13° below the horizontal ¦ 500 at 126.87° from -x')).toEqual(
+    [],
+  );
+});

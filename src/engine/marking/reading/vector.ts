@@ -4,6 +4,7 @@ import { decimalMark } from '../../messages/locale.js';
 import type { Answer } from '../../problems/problem.js';
 import { formatNumber, formatUnit, numberTex, unitTex } from '../../quantities/format.js';
 import { DEGREE, type Unit } from '../../quantities/unit.js';
+import { bearingOf } from './bearings.js';
 import { splitComponents, unwrap } from './components.js';
 import { evaluate, scaled, type Quantity } from './evaluate.js';
 import { readValueOf, withoutProse } from './labels.js';
@@ -23,8 +24,9 @@ const BASIS_ON_UNIT = /(?<=N|lb)(?=[ijk](?!\p{L}))/gu;
 /** A capital J alone is joules, and a k alone kips. */
 const HAS_BASIS = /(?<!\p{L})[ijI](?!\p{L})/u;
 const POLAR =
-  / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?/u;
-const POLAR_PAIR = /^[([]?([^;]+?)(?:;|, ) ?([^;]*(?:°|deg|degrees|rad))[)\]]?$/;
+  / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?|(?<=^[^@∠↗↖↙↘]+),? (?=[↗↖↙↘] ?[\d.])/u;
+const POLAR_PAIR =
+  /^[([]?([^;]+?)(?:;|, ) ?([^;]*(?:°|deg|degrees|rad)(?: ?[↗↖↙↘]| (?:above|below|from) [^;,]+)?)[)\]]?$/;
 const LABEL = /^[^=~:;,]*[=~:] ?/;
 const COMPONENT_LABEL = /([xyz])(?:[ _]?bar|_?[cgCG])?[)}]? ?[=~:]/i;
 
@@ -101,7 +103,8 @@ function readUnitVectors(text: string, answer: Answer, locale: string): Quantity
 function readPolar([size = '', direction = '']: readonly string[], answer: Answer, locale: string): Quantity[] {
   const length = readMeasure(size.replace(/,$/, ''), answer.unit, locale);
   const angle: Answer = { ...answer, kind: 'angle', unit: DEGREE, unitRequired: false };
-  const radians = inAnswerUnit(readSigned(direction, angle, locale), angle) * DEGREE.factor;
+  const { from, turn, angle: typed } = bearingOf(direction);
+  const radians = (from + turn * inAnswerUnit(readSigned(typed, angle, locale), angle)) * DEGREE.factor;
   return [scaled(length, cos(radians)), scaled(length, sin(radians))];
 }
 

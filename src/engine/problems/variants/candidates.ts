@@ -30,7 +30,8 @@ export function* candidates(
   seed: string,
   set: ParameterValues = {},
 ): Generator<ParameterValues> {
-  const free = freeParameters(problem, set);
+  // By name, so that a tool which reorders a file's keys does not change its variants.
+  const free = freeParameters(problem, set).sort((a, b) => (a.name < b.name ? -1 : 1));
   const total = combinationsOf(problem, set);
   const random = seededRandom(seed);
   const valuesAt = (pick: (count: number) => number): ParameterValues => {

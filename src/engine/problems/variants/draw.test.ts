@@ -11,6 +11,12 @@ test('a seed always gives the same variant, and it survives JSON', () => {
   expect(JSON.parse(JSON.stringify(draw(loadCase('area-right-triangle'), { seed: 'Zoë' })))).toEqual(variant);
 });
 
+test('the order in which parameters are written does not change a variant', () => {
+  const drawn = (parameters) => drawAll(problemWith({ parameters, answers: { y: { value: 'a + 10 * b' } } }), 10);
+  const values = (variants) => variants.map(({ references }) => references.y.value);
+  expect(values(drawn({ b: grid, a: grid }))).toEqual(values(drawn({ a: grid, b: grid })));
+});
+
 test('grids include both ends, evenly and free of binary noise', () => {
   const problem = problemWith({
     parameters: { a: { from: -0.1, to: 0.3, step: 0.1 } },
