@@ -1,6 +1,7 @@
 import { message, type MessageKey } from '../messages/message.js';
 import { Refusal, type Path } from '../messages/refusal.js';
 import { suggest } from '../messages/suggest.js';
+import { markAuthorsAngles } from './annotations/authors-angles.js';
 import { authored, checkReach, locate, type Drawing } from './drawing.js';
 import { constant } from './givens/varied.js';
 import { coordinates } from './givens/words.js';
@@ -17,7 +18,7 @@ export function checkName(name: string, known: readonly string[], key: MessageKe
 
 export function checkOptions({ options, givens, points }: Drawing): void {
   const { problem, solution } = givens.instance;
-  const { hide = [], symbols = [], axes = {}, outlines = {} } = options.actual;
+  const { hide = [], symbols = [], axes = {}, outlines = {}, arrows = {} } = options.actual;
   const parameters = [...problem.parameters.keys()];
   const namedAxes =
     solution?.type === 'area' || solution?.type === 'solid' ? Object.keys(solution.spec.axes ?? {}) : [];
@@ -32,12 +33,14 @@ export function checkOptions({ options, givens, points }: Drawing): void {
   symbols.forEach((name, index) => checkName(name, parameters, 'figure.noParameter', ['symbols', index]));
   for (const name of Object.keys(axes)) checkName(name, namedAxes, 'figure.noAxes', ['axes', name]);
   for (const name of layout ? Object.keys(outlines) : []) checkName(name, bodies, 'figure.noBody', ['outlines', name]);
+  for (const name of Object.keys(arrows)) locate(name, points?.actual, ['arrows', name]);
 }
 
-/** The author's own labels and words. */
+/** The author's own angles, labels and words. */
 export function addAuthorsLabels(drawing: Drawing): void {
   const { sheet, view, options, points, givens } = drawing;
   const { labels = [], description } = options.actual;
+  markAuthorsAngles(drawing);
   labels.forEach(({ at, text, dot }, index) => {
     const [position, words] = [locate(at, points?.actual, ['labels', index, 'at']), authored(drawing, text)];
     checkReach(drawing, position, ['labels', index, 'at']);

@@ -22,6 +22,13 @@ const dimension = z.strictObject({
   label: label.optional().describe('What to write in place of the length.'),
 });
 
+const angle = z.strictObject({
+  at: place.describe("The vertex: a position, or the name of a structure's point."),
+  from: place.optional().describe('A place on one side; the angle is from the horizontal by default.'),
+  to: place.describe('A place on the other side.'),
+  label: label.optional().describe('What to write in place of the angle.'),
+});
+
 const note = z.strictObject({
   at: place.describe("A position, or the name of a structure's point."),
   text: label.describe('Words with $TeX$; {{b}} shows a parameter with its unit.'),
@@ -29,7 +36,7 @@ const note = z.strictObject({
 });
 
 const outline = z.union([
-  z.enum(['bar', 'plate']),
+  z.enum(['bar', 'plate', 'wheeled']),
   z.array(place).min(3).max(MOST_ITEMS),
   z.strictObject({
     center: place.describe('The centre of a round body.'),
@@ -54,13 +61,18 @@ const options = z.strictObject({
     .describe('What to leave off: parameters, points, or `dimensions`, `axes`, `names`, `friction`, `equations`.'),
   symbols: names.optional().describe('Parameters to show by their letters, without their values.'),
   dimensions: z.array(dimension).max(MOST_ITEMS).optional().describe('Dimensions to add.'),
+  angles: z.array(angle).max(MOST_ITEMS).optional().describe('Angles to add, in the xy plane.'),
   labels: z.array(note).max(MOST_ITEMS).optional().describe('Labels to add.'),
   outlines: z
     .record(name, outline)
     .optional()
     .describe(
-      "Shapes to draw, by corners or as circles: of a structure's bodies (also `bar` or `plate`), of tabulated parts, or of a sketch.",
+      "Shapes to draw, by corners or as circles: of a structure's bodies (also `bar`, `plate` or `wheeled`), of tabulated parts, or of a sketch.",
     ),
+  arrows: z
+    .record(name, z.enum(['push', 'pull']))
+    .optional()
+    .describe("Whether the forces at a structure's point are drawn pushing on it or pulling."),
   axes: z.record(name, names.min(1).max(2)).optional().describe('The letters of named axes: `turned: [u, v]`.'),
   up: z.enum(['y', 'z']).optional().describe('The axis that is upright in a view of something in space.'),
   description: text().optional().describe('Words to add to the description that a screen reader reads.'),

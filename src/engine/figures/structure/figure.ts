@@ -10,7 +10,7 @@ import { drawGrounds } from './ground/grounds.js';
 import { drawSupports } from './ground/supports.js';
 import { drawLoads } from './loads/loads.js';
 import { markSurfaces } from './measures/inclines.js';
-import { drawLengths, markAngles } from './measures/measures.js';
+import { dimensionedPoints, drawLengths, markAngles } from './measures/measures.js';
 import { noteRadii } from './measures/radii.js';
 import { surveyOf } from './measures/survey.js';
 import { layoutsOf, stageOf } from './stage.js';
@@ -31,7 +31,7 @@ export function drawStructure(context: Context, solution: StructureSolution): Dr
   describeParts(stage);
   describeCables(stage, legs);
 
-  settleCables(stage, new Set(survey.sites.flatMap(({ name }) => name ?? [])));
+  settleCables(stage, dimensionedPoints(stage, survey));
   shapeYokes(stage);
   drawParts(stage, stage.layout);
   for (const cable of stage.layout.cables) drawCable(stage, cable);

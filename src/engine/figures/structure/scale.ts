@@ -10,6 +10,8 @@ const SMALL_ROOM = { width: 260, height: 190 };
 const ROPE_ROOM = { width: 340, height: 250 };
 /** Enough for a joint's name and a load's size between two joints. */
 const PANEL = 62;
+/** Enough for a dimension between two points. */
+const LEAST_GAP = 44;
 /** A long truss gets a larger page, but only so much larger. */
 const LARGEST_PAGE = 4000;
 
@@ -48,6 +50,6 @@ export function viewOf(layout: Layout, shapes: readonly Shape[]): View {
   const isGrown = room.width > 1.5 * ROOM.width || room.height > 1.5 * ROOM.height;
   return fitView(extent, {
     room,
-    detail: isGrown ? undefined : { length: Math.min(gap, 3.2 * radius), pixels: PANEL },
+    detail: isGrown ? undefined : { length: Math.min(gap, 2.4 * radius), pixels: LEAST_GAP },
   });
 }

@@ -1,30 +1,38 @@
-import { distance, type Vector } from '../../mechanics/numerics/plane.js';
-import type { Layout, Point } from '../../mechanics/structure/layout/types.js';
+import { boundsOf, distance, type Vector } from '../../mechanics/numerics/plane.js';
+import type { Layout, Stop } from '../../mechanics/structure/layout/types.js';
 import { message } from '../../messages/message.js';
 import type { Instance } from '../../problems/variants/instance.js';
-import { directionInWords, markDirection } from '../annotations/directions.js';
+import { directionInWords } from '../annotations/directions.js';
 import { drawCouple, drawForce } from '../annotations/forces.js';
 import { contextOf } from '../drawing.js';
 import type { Figure } from '../figure.js';
 import { constant } from '../givens/varied.js';
-import { areParallel, meanOf, opposite, step, unit } from '../page/geometry.js';
+import { between, meanOf, unit, type Segment } from '../page/geometry.js';
 import { COLOURS } from '../page/inks.js';
-import { fitView } from '../page/view.js';
+import { fitView, type View } from '../page/view.js';
 import { drawParts, pinMark, type Parts } from '../structure/bodies/parts.js';
 import { extentOfShape, pointsOfBody, type Shape } from '../structure/bodies/shapes.js';
-import { startAt } from '../structure/loads/loads.js';
+import { drawCable } from '../structure/cables/cables.js';
+import { settleCables } from '../structure/cables/settle.js';
+import { seatOfCouple } from '../structure/loads/couples.js';
+import { roomForMembers } from '../structure/scale.js';
 import { placeOf, radiusOf, stageOf, type Stage } from '../structure/stage.js';
 import { namePoint } from '../structure/words/names.js';
 import { finish } from './bare-body.js';
-
-/** A `pull`, as of a member or a cable, leaves its point; the others push or pull as there is room. */
-type Role = 'load' | 'reaction' | 'pull';
+import { markAngleOf, markCentre } from './free-body-notes.js';
+import { Seats, type Cause } from './free-body-seats.js';
 
 export interface AppliedForce {
   readonly at: Vector;
   readonly direction: Vector;
   readonly label: string;
-  readonly role?: Role;
+  /** What exerts it, which decides its colour and where its arrow sits. */
+  readonly cause?: Cause;
+  readonly role?: 'load' | 'reaction' | 'pull';
+  /** The axis from which the equations measure its angle; x by default. */
+  readonly angleFrom?: 'x' | 'y';
+  /** What to write in place of that angle's value. */
+  readonly angleLabel?: string;
 }
 
 export interface AppliedCouple {
@@ -32,7 +40,14 @@ export interface AppliedCouple {
   /** 1 is counter-clockwise. */
   readonly sense: 1 | -1;
   readonly label: string;
-  readonly role?: Role;
+  readonly cause?: Cause;
+  readonly role?: 'load' | 'reaction' | 'pull';
+}
+
+/** A point that moments are taken about. It may lie off the free body. */
+export interface MomentCentre {
+  readonly at: Vector;
+  readonly label: string;
 }
 
 /** What is isolated, by name, and what acts on it. */
@@ -44,13 +59,21 @@ export interface FreeBody {
   readonly pulleys?: readonly string[];
   readonly forces: readonly AppliedForce[];
   readonly couples?: readonly AppliedCouple[];
+  readonly centres?: readonly MomentCentre[];
 }
 
-const ROOM = { width: 340, height: 200 };
-const WHEEL_ROOM = { width: 90, height: 90 };
+const ROOM = { width: 340, height: 210 };
+const LUMP_ROOM = { width: 190, height: 170 };
+const WHEEL_ROOM = { width: 76, height: 76 };
+/** A centre of moments is left out if it is farther from the free body than so many times its size. */
+const FARTHEST_CENTRE = 2.5;
+/** Those with the least choice of place are drawn first. */
+const ORDER: readonly (Cause['kind'] | undefined)[] = ['member', 'tension', 'normal', 'friction', 'reaction', 'pin'];
 
-const colourOf = (role: Role | undefined): string =>
-  role === undefined || role === 'load' ? COLOURS.load : COLOURS.reaction;
+function colourOf({ cause, role = 'load' }: AppliedForce | AppliedCouple): string {
+  const isLoad = cause ? ['force', 'couple', 'distributed'].includes(cause.kind) : role === 'load';
+  return isLoad ? COLOURS.load : COLOURS.reaction;
+}
 
 function partsOf({ layout, points = [], members = [], bodies = [], pulleys = [] }: FreeBody): Parts {
   const own = {
@@ -67,69 +90,82 @@ function partsOf({ layout, points = [], members = [], bodies = [], pulleys = [] 
   return { ...own, points: new Map([...layout.points].filter(([name]) => names.has(name))) };
 }
 
+function centresInReach({ centres = [], layout }: FreeBody, parts: Parts): MomentCentre[] {
+  const { min, max } = boundsOf([
+    ...parts.points.values(),
+    ...parts.bodies.flatMap((body) => pointsOfBody(layout, body)),
+  ]);
+  return centres.filter(({ at }) => distance(at, between(min, max)) <= FARTHEST_CENTRE * distance(min, max));
+}
+
+function viewOfParts(parts: Parts, shapes: ReadonlyMap<string, Shape>, centres: readonly MomentCentre[]): View {
+  const wheels = parts.pulleys.map(({ at, radius }): Shape => ({ kind: 'round', center: at, radius }));
+  const bodies = parts.bodies.flatMap(({ name }) => shapes.get(name) ?? []);
+  const extent = [
+    ...parts.points.values(),
+    ...[...wheels, ...bodies].flatMap(extentOfShape),
+    ...centres.map(({ at }) => at),
+  ];
+  const isSolid = bodies.length === 1 && bodies[0]?.kind !== 'bars' && parts.members.length === 0;
+  if (isSolid) return fitView(extent, { room: LUMP_ROOM });
+  return fitView(extent, { room: parts.points.size === 1 ? WHEEL_ROOM : roomForMembers(parts, ROOM, 66) });
+}
+
 export function freeBodyFigure(instance: Instance, locale: string, free: FreeBody): Figure {
   const parts = partsOf(free);
-  const stage = stageOf(contextOf(instance, locale), constant(free.layout), (shapes) => {
-    const wheels = parts.pulleys.map(({ at, radius }): Shape => ({ kind: 'round', center: at, radius }));
-    const bodies = parts.bodies.flatMap(({ name }) => shapes.get(name) ?? []);
-    const isOneSpot = parts.points.size === 1 && bodies.every((shape) => shape.kind === 'bars');
-    return fitView([...parts.points.values(), ...[...wheels, ...bodies].flatMap(extentOfShape)], {
-      room: isOneSpot ? WHEEL_ROOM : ROOM,
-    });
-  });
-  const { sheet, roles } = stage;
-  drawParts(stage, {
-    ...parts,
-    points: new Map([...parts.points].filter(([name]) => !roles.isBlock(name) || free.points?.includes(name))),
-  });
+  const centres = centresInReach(free, parts);
+  const stage = stageOf(contextOf(instance, locale), constant(free.layout), (shapes) =>
+    viewOfParts(parts, shapes, centres),
+  );
+  const { sheet, roles, layout } = stage;
+  const isDrawn = (name: string): boolean => !roles.isBlock(name) || (free.points?.includes(name) ?? false);
+  const drawn = { ...parts, points: new Map([...parts.points].filter(([name]) => isDrawn(name))) };
+  settleCables(stage, new Set(parts.points.keys()));
+  drawParts(stage, drawn);
+  const holds = (stop: Stop): boolean =>
+    stop.kind === 'tie' ? drawn.points.has(stop.at.name) : parts.pulleys.includes(stop.pulley);
+  for (const cable of layout.cables) drawCable(stage, cable, holds);
   for (const point of parts.points.values()) if (roles.isLoose(point.name)) sheet.draw(pinMark(placeOf(stage, point)));
   sheet.say('figure.freeBody', { parts: [...(free.bodies ?? []), ...(free.pulleys ?? []), ...(free.points ?? [])] });
 
-  // Pulls have only one place, so they go first. Angles go last, and fit in between.
-  const forces = free.forces.toSorted((a, b) => Number(b.role === 'pull') - Number(a.role === 'pull'));
-  const angles = forces.map((force) => drawApplied(stage, parts, force));
-  for (const { at, sense, label, role } of free.couples ?? []) {
-    const wheels = parts.pulleys
-      .filter((pulley) => distance(pulley.at, at) === 0)
-      .map((pulley) => radiusOf(stage, pulley));
-    drawCouple(sheet, stage.view.at(at), Math.max(9, ...wheels) + 13, sense, label, colourOf(role));
-    sheet.say('figure.acts', { label, way: message(sense > 0 ? 'figure.counterClockwise' : 'figure.clockwise') });
-  }
-  for (const markAngle of angles) markAngle();
+  const seats = new Seats(stage, drawn);
+  const turnOf = ({ cause }: AppliedForce): number =>
+    ORDER.includes(cause?.kind) ? ORDER.indexOf(cause?.kind) : ORDER.length;
+  const arrows = free.forces.toSorted((a, b) => turnOf(a) - turnOf(b)).map((force) => drawApplied(stage, seats, force));
+  for (const couple of free.couples ?? []) drawAppliedCouple(stage, couple);
+  for (const { force, shaft } of arrows) if (force.cause?.kind !== 'friction') markAngleOf(stage, force, shaft);
   const middle = meanOf([...parts.points.values()].map((point) => placeOf(stage, point)));
   for (const point of parts.points.values()) namePoint(stage, point, middle);
+  for (const centre of centres) markCentre(stage, parts, centre, arrows);
   return finish(sheet, 'figure.title.freeBody');
 }
 
-/** Draws a force, and returns what marks its direction. */
-function drawApplied(stage: Stage, parts: Parts, { at, direction: along, label, role }: AppliedForce): () => void {
-  const { sheet, view, layout, givens } = stage;
-  const direction = unit(along);
-  const isHere = (point: Point): boolean => distance(point, at) <= 1e-9 * layout.extent;
-  const point = [...parts.points.values(), ...parts.bodies.flatMap((body) => pointsOfBody(layout, body))].find(isHere);
-  const ideal = role === 'pull' ? parts.pulleys.find((pulley) => pulley.radius === 0 && isHere(pulley.at)) : undefined;
-  const lone =
-    parts.points.size === 1 && parts.pulleys.length + parts.bodies.length === 0
-      ? [...parts.points.values()][0]
-      : undefined;
-  const owner = point ?? lone;
-  const start = owner ? startAt(stage, owner.name, placeOf(stage, owner)) : () => view.at(at);
-  const touching = layout.contacts.find(
-    (contact) =>
-      owner && [contact.on.name, contact.against?.name].includes(owner.name) && areParallel(contact.tangent, direction),
+/** A force on the page, with its shaft from the free body outward. */
+export interface Arrow {
+  readonly force: AppliedForce;
+  readonly shaft: Segment;
+}
+
+function drawApplied({ sheet, givens }: Stage, seats: Seats, force: AppliedForce): Arrow {
+  const [direction, text] = [unit(force.direction), force.label];
+  const { shaft } = drawForce(sheet, {
+    direction,
+    text,
+    colour: colourOf(force),
+    ...seats.of({ ...force, direction }),
+  });
+  sheet.say('figure.acts', { label: text, way: directionInWords(constant(direction), givens) });
+  return { force, shaft };
+}
+
+function drawAppliedCouple(stage: Stage, couple: AppliedCouple): void {
+  const { at, sense, label, cause } = couple;
+  const wheel = Math.max(
+    9,
+    ...stage.layout.pulleys.map((own) => (distance(own.at, at) === 0 ? radiusOf(stage, own) : 0)),
   );
-  const block = owner && stage.blocks.get(owner.name);
-  const isFriction = block && touching && role === 'reaction';
-  const startOf = (outward: Vector): Vector => {
-    if (ideal) return step(view.at(at), outward, radiusOf(stage, ideal));
-    if (!isFriction) return start(outward);
-    // Friction acts along the face, so it is drawn there and not through the centre.
-    return step(start(touching.on.name === owner.name ? opposite(touching.normal) : touching.normal), outward, 8);
-  };
-  const pushing = role === 'pull' || isFriction ? 1500 : 2;
-  const { shaft, pulls } = drawForce(sheet, { direction, text: label, colour: colourOf(role), startOf, pushing });
-  sheet.say('figure.acts', { label, way: directionInWords(constant(direction), givens) });
-  return () => {
-    if (!isFriction) markDirection(stage, constant(pulls ? direction : opposite(direction)), shaft, { clearance: 1 });
-  };
+  const { center, radius } =
+    cause?.kind === 'couple' ? seatOfCouple(stage, cause.on) : { center: stage.view.at(at), radius: wheel + 13 };
+  drawCouple(stage.sheet, center, radius, sense, label, colourOf(couple));
+  stage.sheet.say('figure.acts', { label, way: message(sense > 0 ? 'figure.counterClockwise' : 'figure.clockwise') });
 }

@@ -1,6 +1,12 @@
 // The figures of worked solutions.
 
-export { freeBodyFigure, type AppliedCouple, type AppliedForce, type FreeBody } from './free-body.js';
+export {
+  freeBodyFigure,
+  type AppliedCouple,
+  type AppliedForce,
+  type FreeBody,
+  type MomentCentre,
+} from './free-body.js';
 export { mohrFigure, type MohrValues } from './mohr.js';
 export { partsFigure } from './parts.js';
 export { stripFigure } from './strip.js';

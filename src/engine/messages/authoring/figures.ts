@@ -9,5 +9,6 @@ export const figures = {
   'figure.onlyBodies':
     'only a body of a structure can be drawn as a "{outline}". Give corners, or a centre and a radius.',
   'figure.tooFar': 'this place is too far from the body to be drawn with it. Check its units.',
+  'figure.noAngle': 'this angle has no size. Move its vertex, or one of its sides.',
   'figure.noLength': 'this dimension has no length. Move one of its ends, or change `along`.',
 };

@@ -61,4 +61,8 @@ export const structureFigures = {
   'figure.compression': 'compression',
   'figure.noForce': 'no force',
   'figure.memberForce': '{name}: {size}, {state}.',
+  'figure.angleToLevel': 'At {at}, the line to {to} makes {angle} with the horizontal.',
+  'figure.angleBetween': 'At {at}, the angle between the lines to {from} and to {to} is {angle}.',
+  'figure.momentCentre': '{name} marks the point that moments are taken about.',
+  'figure.forcesIn': 'Forces in {unit}',
 };

@@ -60,4 +60,8 @@ export const structureFigures = {
   'figure.compression': 'compresión',
   'figure.noForce': 'sin fuerza',
   'figure.memberForce': '{name}: {size}, {state}.',
+  'figure.angleToLevel': 'En {at}, la recta hacia {to} forma {angle} con la horizontal.',
+  'figure.angleBetween': 'En {at}, el ángulo entre las rectas hacia {from} y hacia {to} es {angle}.',
+  'figure.momentCentre': '{name} marca el punto respecto del cual se toman momentos.',
+  'figure.forcesIn': 'Fuerzas en {unit}',
 };

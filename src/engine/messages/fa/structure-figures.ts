@@ -61,4 +61,8 @@ export const structureFigures = {
   'figure.compression': 'فشار',
   'figure.noForce': 'بدون نیرو',
   'figure.memberForce': '{name}: {size}، {state}.',
+  'figure.angleToLevel': 'در {at}، خط رو به {to} با افق زاویهٔ {angle} می‌سازد.',
+  'figure.angleBetween': 'در {at}، زاویهٔ میان خط‌های رو به {from} و {to} برابر {angle} است.',
+  'figure.momentCentre': '{name} نقطه‌ای است که گشتاورها حول آن گرفته می‌شوند.',
+  'figure.forcesIn': 'یکای نیروها: {unit}',
 };

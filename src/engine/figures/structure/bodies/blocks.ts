@@ -9,7 +9,8 @@ import { blankOf, cornersAt, HALF_WIDTH, LEDGE, middleOfFace, sideOf, type Blank
 export interface Block {
   readonly center: Vector;
   readonly corners: readonly Vector[];
-  readonly isWedge?: boolean;
+  /** Towards the thin end, if it is a wedge. */
+  readonly thin?: Vector;
 }
 
 /** Half the thickness of a beam that a block may rest on. */
@@ -110,7 +111,7 @@ class Stacker {
   }
 
   private place(blank: Blank, center: Vector): void {
-    this.blocks.set(blank.point.name, { center, corners: cornersAt(blank, center), isWedge: Boolean(blank.thin) });
+    this.blocks.set(blank.point.name, { center, corners: cornersAt(blank, center), thin: blank.thin });
     for (const face of blank.faces) {
       const next = this.neighbour(face);
       if (!next || this.blocks.has(next.point.name)) continue;

@@ -16,11 +16,12 @@ export const pinMark = (at: Vector): Mark => circle(at, 3, PIN);
 
 function shapeMarks(shape: Shape, fill: string): Mark[] {
   if (shape.kind === 'bars') return barMarks(shape.bars, 2 * HALF_BEAM - 1, fill, 'bar');
-  return [
-    shape.kind === 'round'
-      ? circle(shape.center, shape.radius, filled(fill, 'body', 1.4))
-      : polygon(shape.corners, filled(fill, 'body', 1.4)),
-  ];
+  if (shape.kind === 'round') return [circle(shape.center, shape.radius, filled(fill, 'body', 1.4))];
+  const wheels = (shape.wheels ?? []).flatMap(({ center, radius }) => [
+    circle(center, radius, filled(COLOURS.thin, 'wheel')),
+    circle(center, 0.55 * radius, filled(COLOURS.metal, 'wheel', 0.8)),
+  ]);
+  return [polygon(shape.corners, filled(fill, 'body', 1.4)), ...wheels];
 }
 
 function pulleyMarks(stage: Stage, pulley: Pulley): Mark[] {

@@ -22,8 +22,13 @@ import { skeletonOf } from './skeleton.js';
 /** What a rigid body looks like. */
 export type Shape =
   | { readonly kind: 'bars'; readonly bars: readonly Segment[] }
-  | { readonly kind: 'plate'; readonly corners: readonly Vector[] }
-  | { readonly kind: 'round'; readonly center: Vector; readonly radius: number };
+  | { readonly kind: 'plate'; readonly corners: readonly Vector[]; readonly wheels?: readonly Disc[] }
+  | ({ readonly kind: 'round' } & Disc);
+
+interface Disc {
+  readonly center: Vector;
+  readonly radius: number;
+}
 
 type Outline = NonNullable<FigureOptions['outlines']>[string];
 
@@ -48,6 +53,8 @@ export function shapeOf(layout: Layout, body: Body, outline?: Outline): Shape {
   const roles = new Roles(layout);
   const weighted = body.points.filter(({ name }) => roles.isCentreOfGravity(name));
   const base = baseOf(faces);
+  if (base && outline === 'wheeled')
+    return wheeledShape(base, faces, blockCorners(base, faces, points, weighted, noise));
   if (base) return { kind: 'plate', corners: blockCorners(base, faces, points, weighted, noise) };
   const hull = convexHull(points);
   const isInside = (point: Vector): boolean =>
@@ -121,6 +128,25 @@ function blockCorners(
     );
 }
 
+/** A box that is lifted on a wheel at each place where it touches its base, and overhangs them. */
+function wheeledShape(base: Face, faces: readonly Face[], box: readonly Vector[]): Shape {
+  const [origin, up, along] = [base.contact.at[0], opposite(base.outward), leftOf(base.outward)];
+  const { min, max } = boundsOf(
+    box.map((corner) => ({ x: dot(minus(corner, origin), along), y: dot(minus(corner, origin), up) })),
+  );
+  const radius = Math.min(0.13 * (max.x - min.x), 0.27 * max.y);
+  const feet = faces.flatMap(({ contact, outward }) => (dot(outward, base.outward) > 0.999 ? contact.at : []));
+  const body = cornersOf({
+    min: { x: min.x - 1.6 * radius, y: 0.8 * radius },
+    max: { x: max.x + 1.6 * radius, y: max.y },
+  });
+  return {
+    kind: 'plate',
+    corners: body.map(({ x, y }) => frameAt(origin, along)(x, y)),
+    wheels: feet.map((foot) => ({ center: step(foot, up, radius), radius })),
+  };
+}
+
 export function extentOfShape(shape: Shape): Vector[] {
   if (shape.kind === 'bars') return shape.bars.flat();
   if (shape.kind === 'plate') return [...shape.corners];
@@ -130,6 +156,9 @@ export function extentOfShape(shape: Shape): Vector[] {
 /** A disc is drawn `inset` smaller, to make way for the thickness of a bar that touches it. */
 export function shapeOnPage(shape: Shape, { at, scale }: View, inset = 0): Shape {
   if (shape.kind === 'bars') return { kind: 'bars', bars: shape.bars.map(([from, to]) => [at(from), at(to)]) };
-  if (shape.kind === 'plate') return { kind: 'plate', corners: shape.corners.map(at) };
+  if (shape.kind === 'plate') {
+    const wheels = shape.wheels?.map(({ center, radius }) => ({ center: at(center), radius: radius * scale }));
+    return { kind: 'plate', corners: shape.corners.map(at), wheels };
+  }
   return { kind: 'round', center: at(shape.center), radius: Math.max(shape.radius * scale - inset, 1) };
 }

@@ -35,11 +35,14 @@ export function runsOnPage(stage: Stage, { stops }: Cable): Segment[] {
   });
 }
 
-export function drawCable(stage: Stage, cable: Cable): void {
+/** `holds` picks the pulleys and ties of a free body, and so the parts of the cable that go with it. */
+export function drawCable(stage: Stage, cable: Cable, holds: (stop: Stop) => boolean = () => true): void {
   const runs = runsOnPage(stage, cable);
-  stage.sheet.draw(...runs.map((run) => line(run, ROPE)));
+  stage.sheet.draw(
+    ...runs.filter((_, index) => cable.stops.slice(index, index + 2).every(holds)).map((run) => line(run, ROPE)),
+  );
   cable.stops.forEach((stop, index) => {
-    if (stop.kind === 'tie') return;
+    if (stop.kind === 'tie' || !holds(stop)) return;
     const [center, radius] = [placeOf(stage, stop.pulley.at), radiusOf(stage, stop.pulley)];
     const [arrival, departure] = [runs[index - 1]?.[1], runs[index]?.[0]].map((point) => point && minus(point, center));
     const isStraight = arrival && departure && stop.sweep < 0.5 && stop.sense * cross(arrival, departure) < 0;

@@ -3,6 +3,7 @@ import { pairs } from '../../../mechanics/numerics/sums.js';
 import type { Point, Run, Stop } from '../../../mechanics/structure/layout/types.js';
 import { leftOf, step } from '../../page/geometry.js';
 import { edgeOfBlock } from '../bodies/blocks.js';
+import { EYE_HEIGHT } from '../ground/supports.js';
 import { centreOf } from '../roles.js';
 import { placeOf, type Stage } from '../stage.js';
 import { circleOf } from './cables.js';
@@ -49,7 +50,11 @@ function followWithEnd(stage: Stage, end: Point, next: Stop, run: Run, sense: 1 
   const hidden = block ? distance(edgeOfBlock(block, outward), block.center) : 0;
   const length = Math.max(SHORTEST_RUN, distance(run.from, run.to) * stage.view.scale - hidden);
   const start = step(centre, leftOf(run.direction), -radius);
-  stage.shifted.set(end.name, step(start, outward, hidden + (block ? Math.min(130, length) : length)));
+  // An eye on the wall that a beam is built into stands out from that wall.
+  const isOnWall = stage.layout.supports.some(({ at, clamps }) => clamps !== undefined && at.x === end.x);
+  const eye =
+    isOnWall && stage.roles.isSupported(end.name) && Math.abs(outward.x) > 0.7 ? EYE_HEIGHT / Math.abs(outward.x) : 0;
+  stage.shifted.set(end.name, step(start, outward, hidden + (block ? Math.min(130, length) : length) - eye));
 }
 
 /** Moves what may be moved, so that each cable on the page runs as it does in the model. */

@@ -3,11 +3,21 @@ import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { DOWN, frameAt, isOblique, LEFT, opposite, RIGHT, step, UP, type Segment } from '../../page/geometry.js';
 import { COLOURS, OUTLINE, type Ink } from '../../page/inks.js';
 import { line, polygon, type Mark } from '../../page/marks.js';
+import { convexHull } from '../../page/polygons.js';
 import type { Stage } from '../stage.js';
 import { BRACKET } from './brackets.js';
 import { groundMarks } from './hatching.js';
 import { mountOnSurfaces, type Mount } from './mounts.js';
-import { heightOver, joinSurfaces, placeOn, pointOn, stopShortOfBlocks, surfacesOf, type Surface } from './surfaces.js';
+import {
+  areSides,
+  heightOver,
+  joinSurfaces,
+  placeOn,
+  pointOn,
+  stopShortOfBlocks,
+  surfacesOf,
+  type Surface,
+} from './surfaces.js';
 import { contactsOf, isOnEdge, touchOf } from './touches.js';
 
 const SOLID: Ink = { layer: 'ground', fill: COLOURS.ground, weight: 0 };
@@ -70,6 +80,16 @@ function edgeMarks(stage: Stage, contact: Contact, surfaces: readonly Surface[])
   return [...groundMarks([touch, step(touch, behind, 70)], DOWN), ...groundMarks([touch, foot], behind)];
 }
 
+/** Fills in between two surfaces that stand back to back. */
+function postMarks(surfaces: readonly Surface[]): Mark[] {
+  return surfaces.flatMap((a, index) =>
+    surfaces
+      .slice(0, index)
+      .filter((b) => areSides(a, b) && heightOver(a, b.origin) < 0)
+      .map((b) => polygon(convexHull([...stretchOf(a), ...stretchOf(b)]), SOLID)),
+  );
+}
+
 /** Draws the fixed surfaces and edges. */
 export function drawGrounds(stage: Stage): Grounds {
   const fixed = contactsOf(stage).filter(({ actual }) => !actual.against);
@@ -85,5 +105,6 @@ export function drawGrounds(stage: Stage): Grounds {
     stopShortOfBlocks(stage, surface);
     stage.sheet.draw(...(isRamp(surface) ? rampMarks(surface) : flatMarks(surface)));
   }
+  stage.sheet.draw(...postMarks(surfaces));
   return { surfaces, mounts };
 }

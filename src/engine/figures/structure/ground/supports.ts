@@ -1,4 +1,4 @@
-import { cross, distance, dot, minus, ORIGIN, type Vector } from '../../../mechanics/numerics/plane.js';
+import { cross, distance, dot, minus, ORIGIN, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import { sum } from '../../../mechanics/numerics/sums.js';
 import type { Point, Support } from '../../../mechanics/structure/layout/types.js';
 import { each, itemsOf, type Varied } from '../../givens/varied.js';
@@ -9,11 +9,13 @@ import { encloses } from '../../page/polygons.js';
 import { edgeOfBlock, HALF_BEAM } from '../bodies/blocks.js';
 import { linesAt, placeOf, wheelAt, type Stage } from '../stage.js';
 import { armMarks, bracketMarks, footingOf, type Bracket } from './brackets.js';
+import { drawCollar, isCollar } from './collars.js';
 import { groundMarks } from './hatching.js';
 import type { Mount } from './mounts.js';
 
 const HEIGHT = 22;
-const EYE_HEIGHT = 11;
+/** Of the small bracket that a cable is tied to. */
+export const EYE_HEIGHT = 11;
 
 interface Placed extends Bracket {
   readonly support: Varied<Support>;
@@ -38,6 +40,19 @@ function reachAt(stage: Stage, point: Point, way: Vector): number {
 const isFramed = (stage: Stage, point: Point): boolean =>
   linesAt(stage, point).length > stage.roles.runsAt(point.name).length;
 
+/** What it costs a bearing to hide the place where a cable comes off its drum. */
+function coversDeparture(stage: Stage, point: Point, way: Vector): number {
+  const departures = stage.layout.cables.flatMap(({ stops, runs }) =>
+    stops.flatMap((stop, index) => {
+      const run = runs[index] ?? runs[index - 1];
+      return run && stop.kind === 'wound' && stop.pulley.at === point
+        ? [times(leftOf(run.direction), -stop.sense)]
+        : [];
+    }),
+  );
+  return 200 * departures.filter((rim) => dot(rim, way) > 0.95).length;
+}
+
 /** How much a support would rather not face a way. */
 function reluctance(stage: Stage, point: Point, way: Vector): number {
   const [at, leaving] = [placeOf(stage, point), linesAt(stage, point)];
@@ -47,7 +62,7 @@ function reluctance(stage: Stage, point: Point, way: Vector): number {
   if (leaving.length > 0 && !isFramed(stage, point)) {
     // A cable pulls its support away from the ground, and two at one height hang from one ceiling.
     const sharesCeiling = others.some(({ y }) => Math.abs(y - at.y) < 20);
-    return inTheWay + 90 * pull - (sharesCeiling && pull < 0 ? 50 : 12) * way.y;
+    return inTheWay + coversDeparture(stage, point, way) + 90 * pull - (sharesCeiling && pull < 0 ? 50 : 12) * way.y;
   }
   // A frame stands on the floor, unless it shares a wall with another support.
   const sharesWall = others.some(({ x }) => Math.abs(x - at.x) < 1);
@@ -129,24 +144,28 @@ function drawMounted(stage: Stage, point: Point, { foot, isStanding }: Mount): v
 /** Draws the supports, and returns the surfaces that the rollers run on. */
 export function drawSupports(stage: Stage, mounts: ReadonlyMap<string, Mount> = new Map()): Track[] {
   const { sheet, roles, layouts } = stage;
+  const rods: Track[] = [];
   const brackets = itemsOf(each(layouts, ({ supports }) => supports)).flatMap((support) => {
     const { type, at } = support.actual;
     const mount = type === 'roller' ? undefined : mounts.get(at.name);
     if (roles.isFixedDrum(at.name)) return [];
     if (mount) drawMounted(stage, at, mount);
+    else if (isCollar(stage, support.actual))
+      rods.push({ normal: each(support, ({ normal }) => normal), stretch: drawCollar(stage, support.actual) });
     else if (support.actual.clamps !== undefined) drawFixed(stage, support.actual);
     else return place(stage, support);
     return [];
   });
   const rows = rowsOf(stage, brackets);
   for (const row of rows) sheet.draw(...row.flatMap(bracketMarks), ...groundMarks(wallOf(row), row[0]?.way ?? DOWN));
-  return rows
+  const tracks = rows
     .flat()
     .filter(({ kind }) => kind === 'roller')
     .map((roller) => ({ normal: each(roller.support, ({ normal }) => normal), stretch: footingOf(roller) }));
+  return [...rods, ...tracks];
 }
 
-/** The surface under a roller. */
+/** The surface under a roller, or the rod through a collar. */
 export interface Track {
   readonly normal: Varied<Vector>;
   readonly stretch: Segment;

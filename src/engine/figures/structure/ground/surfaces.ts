@@ -28,6 +28,7 @@ const MARGIN = 42;
 const FOOT = 62;
 /** A floor and a wall are run on to meet if their corner is no farther than this from either. */
 const FARTHEST_CORNER = 470;
+const WIDEST_POST = 200;
 
 export const pointOn = ({ origin, tangent }: Surface, place: number): Vector => step(origin, tangent, place);
 export const placeOn = ({ origin, tangent }: Surface, point: Vector): number => dot(minus(point, origin), tangent);
@@ -85,10 +86,14 @@ function meetInCorner(a: Surface, b: Surface): void {
   if (cuts.every(({ isFree }) => isFree)) for (const { own, end, place } of cuts) own.ends[end] = place;
 }
 
-/** The two sides of a post, or of a channel, are as long as each other. */
-function matchSides(a: Surface, b: Surface): void {
+/** Whether two surfaces are the sides of one post or one channel. */
+export function areSides(a: Surface, b: Surface): boolean {
   const isShared = a.carries.some(({ name }) => b.carries.some((other) => other.name === name));
-  if (!isShared || dot(a.normal, b.normal) > 0 || Math.abs(heightOver(a, b.origin)) > 160) return;
+  return isShared && dot(a.normal, b.normal) < -0.9999 && Math.abs(heightOver(a, b.origin)) < WIDEST_POST;
+}
+
+function matchSides(a: Surface, b: Surface): void {
+  if (!areSides(a, b)) return;
   reachTo(a, ...b.ends.map((place) => placeOn(a, pointOn(b, place))));
   reachTo(b, ...a.ends.map((place) => placeOn(b, pointOn(a, place))));
 }

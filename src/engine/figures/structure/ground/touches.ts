@@ -1,7 +1,6 @@
-import { distance, dot, type Vector } from '../../../mechanics/numerics/plane.js';
+import { distance, dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { inclinationOf } from '../../annotations/directions.js';
-import type { Given } from '../../givens/givens.js';
 import { each, itemsOf, varied, type Varied } from '../../givens/varied.js';
 import {
   areParallel,
@@ -15,6 +14,7 @@ import {
   type Segment,
 } from '../../page/geometry.js';
 import { HALF_BEAM, type Block } from '../bodies/blocks.js';
+import { isChosen } from '../measures/lines.js';
 import type { Stage } from '../stage.js';
 
 /** Where on the page one side of a contact touches the other. */
@@ -24,7 +24,7 @@ export function touchOf(stage: Stage, { on, against, normal, at }: Contact): Seg
     return block ? [faceOf(block, index === 0 ? opposite(normal) : normal)] : [];
   });
   const shorter = least(blocks, (face) => distance(...face));
-  const isOnWedge = on.kind === 'body' && stage.blocks.get(against?.name ?? '')?.isWedge;
+  const isOnWedge = on.kind === 'body' && stage.blocks.get(against?.name ?? '')?.thin;
   if (shorter && !isOnWedge) return shorter;
   const [from, to = from] = at;
   const shape = stage.shapes.get(on.name);
@@ -52,9 +52,16 @@ export const uphill = (contact: Varied<Contact>): Varied<Vector> =>
 
 /** Whether the ground touches a body with an edge and not a surface: a bar lies across it, or a wheel climbs it. */
 export function isOnEdge(stage: Stage, contact: Varied<Contact>): boolean {
-  const { on, against, at, tangent } = contact.actual;
+  const { on, against, at, tangent, normal } = contact.actual;
   const shape = on.kind === 'body' && !against && at.length === 1 ? stage.shapes.get(on.name) : undefined;
   if (shape?.kind === 'round') return isKerb(stage, contact);
+  // Two contacts that face each other are the sides of one post or slot.
+  const opposes = (other: Contact): boolean =>
+    other.on.name === on.name &&
+    !other.against &&
+    dot(other.normal, normal) < -0.9999 &&
+    Math.abs(dot(minus(other.at[0], at[0]), normal)) * stage.view.scale > 3 * HALF_BEAM;
+  if (stage.layout.contacts.some(opposes)) return false;
   return (
     shape?.kind === 'bars' &&
     shape.bars.some((bar) => distanceToSegment(stage.view.at(at[0]), bar) < 1 && areParallel(towards(...bar), tangent))
@@ -68,7 +75,6 @@ function isKerb(stage: Stage, contact: Varied<Contact>): boolean {
     ({ actual }) => actual.on.name === on.name && !actual.against && dot(actual.normal, UP) > 0.9999,
   );
   if (!floor || !isOblique(normal) || normal.y < 0) return false;
-  const isChosen = ({ kind }: Given): boolean => kind === 'parameter' || kind === 'unknown';
   const height = stage.givens.length(varied((reading) => contact[reading].at[0].y - floor[reading].at[0].y));
   const angle = inclinationOf(uphill(contact), stage.givens).given;
   return !isChosen(angle) && (isChosen(height) || (height.kind === 'round' && friction === 'rough'));

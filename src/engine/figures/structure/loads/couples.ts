@@ -14,7 +14,7 @@ import { writeSize } from './sizes.js';
 const arrowRadius = (wheel: number, isClear: boolean): number => (isClear && wheel > 60 ? 0.42 * wheel : wheel + 13);
 
 /** Where a couple on a body or a pulley is drawn: the centre of its arrow, and the radius. */
-function seatOf(stage: Stage, on: string): { center: Vector; radius: number } {
+export function seatOfCouple(stage: Stage, on: string): { center: Vector; radius: number } {
   const { layout, shapes } = stage;
   const shape = shapes.get(on);
   const wheels = layout.pulleys.filter(({ name, fixedTo }) => (shape ? fixedTo === on : name === on));
@@ -39,7 +39,7 @@ export function drawCoupleLoad(stage: Stage, load: Varied<CoupleLoad>): void {
     MOMENT,
   );
   if (sense === 0) return;
-  const { center, radius } = seatOf(stage, on);
+  const { center, radius } = seatOfCouple(stage, on);
   drawCouple(stage.sheet, center, radius, sense, text, COLOURS.load);
   stage.sheet.say('figure.couple', {
     size: text,

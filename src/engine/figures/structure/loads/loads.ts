@@ -34,10 +34,14 @@ export function startAt(stage: Stage, name: string, at: Vector): (outward: Vecto
 const FORBIDDEN = 1500;
 
 /** What it costs to draw a force pushing on its point, over drawing it pulling. */
-function pushingCost(stage: Stage, point: Point, direction: Vector): number {
+export function pushingCost(stage: Stage, point: Point, direction: Vector): number {
   const { layout, roles, shapes, view } = stage;
   const { name } = point;
-  if (roles.isLoose(name)) return FORBIDDEN;
+  const [wish, thin] = [stage.options.actual.arrows?.[name], stage.blocks.get(name)?.thin];
+  if (roles.isLoose(name) || wish === 'pull') return FORBIDDEN;
+  if (wish === 'push') return -FORBIDDEN;
+  // A wedge is driven, or drawn out, by its thick end.
+  if (thin && Math.abs(dot(thin, direction)) > 0.7) return -FORBIDDEN * Math.sign(dot(thin, direction));
   const lines = linesAt(stage, point);
   const faces = layout.contacts.flatMap(({ on, against, at, normal }) => {
     if (on.name === name || (on.kind === 'body' && !against && includes(at, name))) return [opposite(normal)];

@@ -10,20 +10,22 @@ import { encloses } from '../../page/polygons.js';
 import { placesOnLeaders, type Option } from '../../page/sheet.js';
 import type { Block } from '../bodies/blocks.js';
 import { ROPE } from '../cables/cables.js';
+import { isCollar } from '../ground/collars.js';
 import { rimOf } from '../measures/radii.js';
 import { placeOf, wheelAt, type Stage } from '../stage.js';
+import { isNamed } from '../words/names.js';
 
 const BOX_HEIGHT = 36;
 
 /** Places for a label inside a block, the nearest to `rise` above its middle first. */
-export function placesInBlock(words: Lettering, { corners, isWedge }: Block, rise: number): Option[] {
+export function placesInBlock(words: Lettering, { corners, thin }: Block, rise: number): Option[] {
   const { min, max } = boundsOf(corners);
   const across = (low: number, high: number): number[] => steps(low, high, Math.min(40, Math.ceil((high - low) / 4)));
   const inside = across(min.x, max.x)
     .flatMap((x) => across(min.y, max.y).map((y) => ({ x, y })))
     .filter((spot) => encloses([corners], spot));
   const middle = meanOf(inside.length > 0 ? inside : corners);
-  const ideal = step(middle, UP, isWedge ? rise / 3 : rise);
+  const ideal = step(middle, UP, thin ? rise / 3 : rise);
   return [ideal, ...inside].map((spot) => ({ marks: [labelAt(words, spot)], cost: distance(spot, ideal) / 2 }));
 }
 
@@ -62,14 +64,15 @@ export function drawWeight(stage: Stage, load: ForceLoad, size: string, isMass: 
   const { at: point } = load;
   const [block, wheel, isMain] = [blocks.get(point.name), wheelAt(stage, point.name), isMainWeight(stage, load)];
   const isTiedBelow = tiesAt(layout, point).some((run) => run.y < -0.9);
+  const isOnCollar = layout.supports.some((support) => support.at === point && isCollar(stage, support));
   const words = lettering(size);
   if (block && isMain) {
-    const rise = blocks.size > 1 ? -8 : 0;
+    const rise = isNamed(stage, point.name) ? -8 : 0;
     sheet.label(words, meanOf(block.corners), {}, placesInBlock(words, block, rise));
   } else if (!block && isMain && !isTiedBelow && hangs(stage, point.name)) drawHanging(stage, point, words);
-  else if (wheel > 0 && (block || hangs(stage, point.name) || roles.isSupported(point.name))) {
+  else if (isOnCollar || (wheel > 0 && (block || hangs(stage, point.name) || roles.isSupported(point.name)))) {
     const text = translate(message(isMass ? 'figure.ownMass' : 'figure.ownWeight', { size }), sheet.locale);
-    const spots = rimOf(placeOf(stage, point), 0.8 * wheel).slice(0, 8);
+    const spots = rimOf(placeOf(stage, point), Math.max(9, 0.8 * wheel)).slice(0, 8);
     sheet.choose(spots.flatMap((spot) => placesOnLeaders(lettering(text, COLOURS.load), spot)));
   } else return false;
   return true;

@@ -65,7 +65,7 @@ class Tracer {
     this.survey.lines.push(pair);
     if (!isOblique(runOf(pair).actual)) return;
     const { length, angle, isSteady } = this.measure(pair);
-    if (isSetOut ?? (isNamed(angle) && (isSteady || isNamed(length)))) this.survey.setOut.add(pair);
+    if (isSetOut ?? (isChosen(angle) && (isSteady || isChosen(length)))) this.survey.setOut.add(pair);
   }
 
   /** Along a bar: from point to point, and from either end to every point. */
@@ -74,8 +74,10 @@ class Tracer {
     const whole = this.pair(first, last);
     if (!whole) return;
     const { length, angle } = this.measure(whole);
-    const isSetOut = isNamed(length) || (length.kind === 'round' && (isNamed(angle) || angle.kind === 'round'));
-    for (const [from, to] of pairs(points)) this.line(from, to, isSetOut);
+    const isSetOut = isChosen(length) || (length.kind === 'round' && (isChosen(angle) || angle.kind === 'round'));
+    // Between two inner points, a length is a difference that nobody chose, unless it is a constant or a parameter.
+    const isOuter = (from: Point, to: Point): boolean => from === first || to === last;
+    for (const [from, to] of pairs(points)) this.line(from, to, isSetOut && (isOuter(from, to) || undefined));
     for (const point of points.slice(2)) this.line(first, point, isSetOut);
     for (const point of points.slice(1, -2)) this.line(point, last, isSetOut);
     const sites = points.flatMap(({ name }) => this.sites.get(name) ?? []);
@@ -118,7 +120,7 @@ class Tracer {
   private box(body: Body, corners: readonly Vector[]): void {
     const { layout, view } = this.stage;
     const faces = facesOfBody(layout, body);
-    for (const { contact } of faces) this.line(contact.at[0], contact.at[1]);
+    for (const { contact } of faces) this.line(contact.at[0], contact.at[1], false);
     const base = baseOf(faces);
     for (const point of base?.contact.at ?? []) {
       const [site, up] = [this.sites.get(point.name), opposite(base?.outward ?? DOWN)];
@@ -148,7 +150,7 @@ class Tracer {
   }
 }
 
-const isNamed = ({ kind }: Given): boolean => kind === 'parameter' || kind === 'unknown';
+export const isChosen = ({ kind }: Given): boolean => kind === 'parameter' || kind === 'unknown';
 
 export function traceLines(stage: Stage, survey: Survey, legs: readonly Leg[]): void {
   const { layout, view } = stage;

@@ -59,3 +59,13 @@ export function drawLengths(stage: Stage, survey: Survey, measures: readonly Mea
   );
   if (lengths.length > 0) alignCentres(stage, survey);
 }
+
+/** The points that a dimension or an angle refers to, which must be drawn at their true places. */
+export function dimensionedPoints({ options }: Stage, { sites }: Survey): Set<string> {
+  const { dimensions = [], angles = [] } = options.actual;
+  const places = [
+    ...dimensions.flatMap(({ from, to }) => [from, to]),
+    ...angles.flatMap(({ at, from, to }) => [at, from, to]),
+  ];
+  return new Set([...sites.map(({ name }) => name), ...places].filter((name) => typeof name === 'string'));
+}

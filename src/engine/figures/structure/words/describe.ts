@@ -24,7 +24,7 @@ export function describeParts(stage: Stage): void {
     else if (shape?.kind !== 'round')
       sheet.say('figure.body.rigid', { name: body.name, points: points.map(({ name }) => name) });
   }
-  for (const [name, { isWedge }] of stage.blocks) sheet.say(isWedge ? 'figure.wedge' : 'figure.block', { name });
+  for (const [name, { thin }] of stage.blocks) sheet.say(thin ? 'figure.wedge' : 'figure.block', { name });
   for (const support of itemsOf(each(layouts, ({ supports }) => supports))) {
     const way = directionInWords(
       each(support, ({ normal }) => normal),

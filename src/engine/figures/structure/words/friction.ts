@@ -1,6 +1,7 @@
 import { nameTex } from '../../../expressions/tex.js';
 import { PURE } from '../../../expressions/types.js';
-import { FULL_TURN, type Vector } from '../../../mechanics/numerics/plane.js';
+import { dot, FULL_TURN, type Vector } from '../../../mechanics/numerics/plane.js';
+import { sum } from '../../../mechanics/numerics/sums.js';
 import type { Contact, Wrap } from '../../../mechanics/structure/layout/types.js';
 import { message } from '../../../messages/message.js';
 import { translate } from '../../../messages/translate.js';
@@ -88,9 +89,12 @@ export function noteBelts(stage: Stage): void {
       each(wrap, (own) => own.pulley.friction ?? 0),
     );
     stage.sheet.say('figure.beltFriction', { name: pulley.name, friction });
-    const rim = rimOf(placeOf(stage, pulley.at), radiusOf(stage, pulley)).slice(0, 8);
+    const center = placeOf(stage, pulley.at);
+    // The cable touches the side that its runs lead away from.
+    const runs = stage.roles.runsAt(pulley.at.name);
+    const isWrapped = (spot: Vector): boolean => sum(runs, (run) => dot(run, towards(center, spot))) < 1e-6;
+    const rim = rimOf(center, radiusOf(stage, pulley)).filter(isWrapped).slice(0, 8);
     const texts = [hides(stage, 'friction') ? undefined : friction, wrapText(stage, wrap)];
-    for (const text of texts)
-      if (text) noteOn(stage, text, rim, towards(placeOf(stage, pulley.at), rim[0] ?? pulley.at));
+    for (const text of texts) if (text) noteOn(stage, text, rim, towards(center, rim[0] ?? center));
   }
 }

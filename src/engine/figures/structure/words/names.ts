@@ -23,7 +23,7 @@ export const pointLabel = (name: string): string =>
   /^[A-Za-z]\d*$/.test(name) ? `$${nameTex(name)}$` : /^[A-Z]{2}$/.test(name) ? `$${name}$` : name;
 
 /** Joints are always named. The end of a rope, a lone block or a corner is named only if the student is told of it. */
-function isNamed(stage: Stage, name: string): boolean {
+export function isNamed(stage: Stage, name: string): boolean {
   const { layout, roles, blocks, shapes, givens } = stage;
   if (hides(stage, 'names', name)) return false;
   const { statement, answers } = givens.instance.form;
