@@ -129,3 +129,20 @@ test('variants that differ only in a parameter that their form does not use are 
   });
   expect(new Set(values).size).toBe(8);
 });
+
+test('a draw that require keeps out is no fault, though a derived value has none there', () => {
+  const parameters = { a: grid, t: 'acos(a / 5)' };
+  const { warnings, sweep } = check({ parameters, require: ['a < 5'], answers: { y: { value: 't' } } });
+  expect(text(warnings)).toBe('');
+  expect(sweep.rejections).toMatchObject([{ cause: 'require', share: 0.6 }]);
+});
+
+test("a preset's own lengths are not blamed on a parameter named m", () => {
+  const { warnings } = check({
+    parameters: { m: { ...grid, unit: 'N' } },
+    statement: 'It weighs {{m}}.',
+    model: { preset: 'slope', angle: '30 deg', weight: 'm' },
+    answers: { P: { value: 'P' } },
+  });
+  expect(text(warnings)).not.toContain('as a unit');
+});

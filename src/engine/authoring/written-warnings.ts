@@ -60,7 +60,7 @@ function formulasOf(problem: Problem, form: Form): PlacedFormula[] {
   ];
 }
 
-function formulaWarnings({ formula, variable, isAngle }: PlacedFormula, problem: Problem): Message[] {
+function formulaWarnings({ formula, path, variable, isAngle }: PlacedFormula, problem: Problem): Message[] {
   const { source, expression, names } = formula;
   const warnings: Message[] = [];
   if (variable && names.has(variable) && problem.parameters.has(variable)) {
@@ -70,6 +70,8 @@ function formulaWarnings({ formula, variable, isAngle }: PlacedFormula, problem:
   for (const node of nodesOf(expression)) {
     if (node.kind === 'call' && TRIGONOMETRY.has(node.name)) angles.push(...node.args);
     if (node.kind === 'number' && node.unit && problem.parameters.has(node.unit.symbol)) {
+      // A preset writes lengths of its own, such as `1 m`.
+      if (path.at(-1) === 'preset' && !problem.source.includes(`${node.value} ${node.unit.symbol}`)) continue;
       warnings.push(message('warning.unitOrParameter', { number: node.value, name: node.unit.symbol }));
     }
   }

@@ -1,4 +1,7 @@
 import { bandOf, componentsOf, lengthOf, placeOf, roundToPlace } from '../marking/tolerance.js';
+import { message } from '../messages/message.js';
+import { translate } from '../messages/translate.js';
+import { shownOption } from '../problems/texts.js';
 import { tidy } from '../quantities/format.js';
 import { escapeHtml } from '../solutions/html/escape.js';
 import type { KeyedAnswer } from './answer-key.js';
@@ -16,12 +19,13 @@ export function fieldCount({ answer }: KeyedAnswer): number {
 }
 
 /** An answer's input fields, in the syntax of Moodle's "embedded answers" question. */
-export function clozeFields(keyed: KeyedAnswer, weight: number, noneOfThem: string): string[] {
+export function clozeFields(keyed: KeyedAnswer, weight: number, locale: string): string[] {
+  const noneOfThem = translate(message('export.none'), locale);
   const { kind, options = [] } = keyed.answer;
   const { value } = keyed.reference;
   const field = (type: string, alternatives: string[]): string => `{${weight}:${type}:${alternatives.join('~')}}`;
   const choices = (all: readonly string[], right: readonly unknown[], wrong: string): string[] =>
-    all.map((option) => (right.includes(option) ? '=' : wrong) + optionText(option));
+    all.map((option) => (right.includes(option) ? '=' : wrong) + optionText(shownOption(keyed.answer, option, locale)));
 
   if (kind === 'choice') return [field('MULTICHOICE', choices(options, [value], '%0%'))];
   if (kind !== 'set') return acceptedNumbers(keyed).map((alternatives) => field('NUMERICAL', alternatives));

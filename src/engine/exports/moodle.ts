@@ -50,7 +50,7 @@ function questionXml(problem: Problem, variant: Variant, name: string, locale: s
 
 function answerHtml(keyed: KeyedAnswer, weight: number, locale: string): string {
   const { answer, shown, at } = keyed;
-  const fields = clozeFields(keyed, weight, translate(message('export.none'), locale));
+  const fields = clozeFields(keyed, weight, locale);
   const remarks = [
     answer.unit && formatUnit(answer.unit),
     answer.kind === 'memberForce' && translate(message('export.tensionPositive'), locale),

@@ -1,4 +1,5 @@
 import type { Answer } from '../problems/problem.js';
+import { shownOption } from '../problems/texts.js';
 import type { Reference } from '../problems/variants/variant.js';
 import { roundToFigures } from '../quantities/format.js';
 import { showScalar } from './reading/scalar.js';
@@ -15,7 +16,7 @@ const MOST_FIGURES = 15;
  */
 export function formatReference(answer: Answer, reference: Reference, locale: string): string {
   const { value } = reference;
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string') return shownOption(answer, value, locale);
   if (typeof value !== 'number' && !isVector(value)) return showSet(value, locale);
   const rounded = (figures: number): number | number[] =>
     typeof value === 'number'

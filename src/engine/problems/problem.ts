@@ -83,6 +83,8 @@ export interface Answer {
   readonly period?: number;
   /** A choice's words (for a condition, the one for true comes first), or the names that a set may hold. */
   readonly options?: readonly string[];
+  /** What students read for a choice's options, where that is not the word itself. */
+  readonly shownAs?: ReadonlyMap<string, Text>;
   /** The parameters that a symbolic answer may use. */
   readonly variables?: readonly string[];
   readonly mistakes: readonly AuthoredMistake[];

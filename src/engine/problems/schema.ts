@@ -81,6 +81,7 @@ const answer = z.strictObject({
     .max(50)
     .optional()
     .describe('For a choice: the words to choose from.'),
+  shownAs: z.record(z.string(), text(200)).optional().describe('For a choice: plain text to show for each option.'),
   variables: z.array(name).min(1).max(20).optional().describe('For a formula: the parameters that it may use.'),
   mistakes: z.array(mistake).max(50).default([]).describe('Wrong answers that get feedback of their own.'),
 });

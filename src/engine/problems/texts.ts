@@ -5,7 +5,7 @@ import { suggest } from '../messages/suggest.js';
 import { formatQuantity, quantityTex } from '../quantities/format.js';
 import { textTex } from '../expressions/tex.js';
 import type { ParameterValues } from './parameters/parameter.js';
-import type { Form, Problem } from './problem.js';
+import type { Answer, Form, Problem } from './problem.js';
 
 export const PLACEHOLDER = /\{\{\s*([\p{L}_][\p{L}\d_]*)\s*\}\}/gu;
 
@@ -53,6 +53,10 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
     .split(MATH)
     .map((piece, index) => piece.replace(PLACEHOLDER, (whole, name: string) => show(whole, name, index % 2 === 1)))
     .join('');
+}
+
+export function shownOption({ shownAs }: Pick<Answer, 'shownAs'>, option: string, locale: string): string {
+  return localize(shownAs?.get(option) ?? option, locale);
 }
 
 /** The parameters that the statement or an answer's label shows. */

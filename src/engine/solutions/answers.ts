@@ -108,7 +108,8 @@ function writeChoice(sheet: Sheet, answer: Answer, word: string): void {
     const note = message(holds ? 'solution.holds' : 'solution.fails');
     sheet.add({ kind: 'display', pieces: [`${formulaTex(sheet, test)}:`, `\\quad ${numbers}`], note });
   }
-  const value = word === 'yes' || word === 'no' ? message(`solution.${word}`) : word;
+  const text = answer.shownAs?.get(word);
+  const value = text ? { text } : word === 'yes' || word === 'no' ? message(`solution.${word}`) : word;
   sheet.say(message('solution.word', { symbol: nameTex(answer.name), value }));
 }
 

@@ -64,8 +64,9 @@ ${body}
 }
 
 /** An answer's label, a line to write on, and its unit. */
-function blankHtml({ labelHtml, kind, unit, options = [] }: PresentedAnswer): string {
+function blankHtml({ labelHtml, kind, unit, options = [], shownAs = {} }: PresentedAnswer): string {
+  const shown = options.map((option) => (Object.hasOwn(shownAs, option) ? shownAs[option] : option));
   const after =
-    kind === 'choice' ? `(${options.join(' / ')})` : unit && kind !== 'symbolic' ? formatUnit(parseUnit(unit)) : '';
+    kind === 'choice' ? `(${shown.join(' / ')})` : unit && kind !== 'symbolic' ? formatUnit(parseUnit(unit)) : '';
   return `<li><bdi>${labelHtml}</bdi><span class="blank"></span><bdi>${escapeHtml(after)}</bdi></li>`;
 }

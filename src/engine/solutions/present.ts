@@ -19,6 +19,8 @@ export interface PresentedAnswer {
   /** How many numbers a vector has. */
   readonly components?: number;
   readonly options?: readonly string[];
+  /** Plain text for those options that are not shown as they are. */
+  readonly shownAs?: Readonly<Record<string, string>>;
   readonly variables?: readonly string[];
 }
 
@@ -41,14 +43,17 @@ export function presentVariant(problem: Problem, { parameters }: Variant, locale
     statement,
     statementHtml: markdownHtml(statement),
     parameters: visibleParameters(problem, form, parameters),
-    answers: form.answers.map((answer) => presentAnswer(answer, fill(answer.label ?? `$${nameTex(answer.name)}$`))),
+    answers: form.answers.map((answer) =>
+      presentAnswer(answer, fill(answer.label ?? `$${nameTex(answer.name)}$`), locale),
+    ),
     hintsHtml: form.hints.map((hint) => markdownHtml(fill(hint))),
   };
 }
 
 function presentAnswer(
-  { name, kind, unit, points, formulas, options, variables }: Answer,
+  { name, kind, unit, points, formulas, options, shownAs, variables }: Answer,
   label: string,
+  locale: string,
 ): PresentedAnswer {
   return {
     name,
@@ -59,6 +64,7 @@ function presentAnswer(
     points,
     ...(kind === 'vector' && { components: formulas.length }),
     ...(options && { options }),
+    ...(shownAs && { shownAs: Object.fromEntries([...shownAs].map(([key, text]) => [key, localize(text, locale)])) }),
     ...(variables && { variables }),
   };
 }

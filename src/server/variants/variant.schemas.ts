@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { itemProgress } from '../assignments/sitting/sitting.schemas.js';
 import { draftReply } from '../submissions/submission.schemas.js';
 
-const answerField = z
+export const answerField = z
   .object({
     name: z.string(),
     kind: z.enum(['number', 'memberForce', 'angle', 'vector', 'choice', 'set', 'symbolic']),
@@ -11,6 +11,7 @@ const answerField = z
     labelHtml: z.string(),
     points: z.number().describe('Its weight within the problem.'),
     options: z.array(z.string()).readonly().optional(),
+    shownAs: z.record(z.string(), z.string()).optional().describe('Plain text to show for some of the options.'),
     components: z.int().optional().describe('How many a vector has.'),
     variables: z.array(z.string()).readonly().optional(),
   })

@@ -1,4 +1,5 @@
 import type { Answer } from '../../problems/problem.js';
+import { shownOption, versionsOf } from '../../problems/texts.js';
 import { bySpelling, foldWord, normalize } from './normalize.js';
 import { excerpt, unreadable, type Reading } from './reading.js';
 
@@ -22,21 +23,34 @@ const FILLERS = new Set(
 
 const wordsOf = (text: string): string[] => foldWord(text).match(/[\p{L}\d]+|[-+<>=](?!\p{L})/gu) ?? [];
 
-export function readChoice(text: string, { options = [] }: Answer): Reading {
+export function readChoice(text: string, answer: Answer, locale: string): Reading {
+  const { options = [] } = answer;
   const unlabelled = text.replace(/^[^=:]*[=:]/, '');
   const given =
-    [text, unlabelled].map((form) => optionIn(form, options)).find(Boolean) ?? leadingVerdict(unlabelled, options);
+    [text, unlabelled].map((form) => optionIn(form, options) ?? optionShownAs(form, answer)).find(Boolean) ??
+    leadingVerdict(unlabelled, options);
   if (given === undefined) throw unreadable('reading.notOption', { found: excerpt(text) });
-  return { given, readAs: given };
+  return { given, readAs: shownOption(answer, given, locale) };
+}
+
+/** The option that this text shows, in any of its languages. */
+function optionShownAs(text: string, { shownAs }: Answer): string | undefined {
+  const [option] = [...(shownAs ?? [])].find(([, shown]) => namedIn(text, versionsOf(shown)) !== undefined) ?? [];
+  return option;
+}
+
+function namedIn(text: string, names: readonly string[]): string | undefined {
+  const letters = wordsOf(text).join('');
+  return (
+    names.find((name) => normalize(name) === text) ??
+    names.find((name) => letters !== '' && wordsOf(normalize(name)).join('') === letters)
+  );
 }
 
 function optionIn(text: string, options: readonly string[]): string | undefined {
-  const words = wordsOf(text);
-  const named =
-    options.find((option) => normalize(option) === text) ??
-    options.find((option) => words.length > 0 && wordsOf(normalize(option)).join('') === words.join(''));
+  const named = namedIn(text, options);
   if (named !== undefined) return named;
-  const [word = '', ...others] = words.filter((one) => !FILLERS.has(one));
+  const [word = '', ...others] = wordsOf(text).filter((one) => !FILLERS.has(one));
   const meaning = others.length === 0 ? SYNONYMS.get(word) : undefined;
   const matching = options.filter((option) => meaning !== undefined && SYNONYMS.get(foldWord(option)) === meaning);
   return matching.length === 1 ? matching[0] : undefined;

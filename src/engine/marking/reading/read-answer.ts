@@ -42,7 +42,7 @@ export function readAnswer(typed: string, answer: Answer, locale: string): Outco
   };
 }
 
-function expected({ kind, unit, formulas, options = [], variables = [] }: Answer): Message {
+function expected({ kind, unit, formulas, options = [], shownAs, variables = [] }: Answer): Message {
   const symbol = unit ? formatUnit(unit) : '';
   switch (kind) {
     case 'number':
@@ -52,7 +52,9 @@ function expected({ kind, unit, formulas, options = [], variables = [] }: Answer
         unit: symbol && ` ${symbol}`,
       });
     case 'choice':
-      return message('expected.choice', { options: { or: options } });
+      return message('expected.choice', {
+        options: { or: options.map((option) => ({ text: shownAs?.get(option) ?? option })) },
+      });
     case 'symbolic':
       return message('expected.symbolic', { variables });
     default:

@@ -12,6 +12,15 @@ describe('a choice', () => {
     ).toEqual([]);
   });
 
+  test('an option may be shown as other text, which is then read in any of its languages', () => {
+    const shownAs = { alone: { en: 'A slides alone', es: 'A desliza sola' } };
+    const mark = markerOf({ value: '2 > 1', options: ['alone', 'together'], shownAs }, { locale: 'es' });
+    expect(exceptions(mark, 'correct', 'alone ¦ a slides alone. ¦ A desliza sola')).toEqual([]);
+    expect(mark('alone').readAs).toBe('A desliza sola');
+    expect(mark('neither').feedback).toContain('A desliza sola o together');
+    expect(() => markerOf({ value: '2 > 1', shownAs: { yess: 'It holds' } })).toThrow(/Did you mean yes\?/);
+  });
+
   test('ways to fail, as students say them', () => {
     const mark = markerOf({ value: '2 > 1 ? "tip" : "slip"', options: ['slip', 'tip'] });
     expect(

@@ -83,6 +83,7 @@ export const problems = {
     'a tolerance has relative, absolute, both of those, sigFigs or decimals. Choose one of these forms.',
   'answer.repeatedOption': 'an option is listed twice. Remove one.',
   'answer.twoOptions': 'a condition has two options: the word for true, then the word for false. List two.',
+  'answer.unknownOption': '{name} is not one of the options. {suggestion}',
   'answer.notOption': 'the right answer is "{value}", and the options are {options}. Add it to them.',
   'answer.variables': 'a symbolic answer needs variables. List the parameters that its formula may use.',
 

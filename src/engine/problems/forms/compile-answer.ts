@@ -3,7 +3,7 @@ import { describeDimension, type Environment } from '../../expressions/infer.js'
 import { EMPTY_SCOPE } from '../../expressions/scope.js';
 import { fits, type ValueType } from '../../expressions/types.js';
 import { Template } from '../../mechanics/template.js';
-import { message } from '../../messages/message.js';
+import { message, type Text } from '../../messages/message.js';
 import { Refusal, within } from '../../messages/refusal.js';
 import { suggest } from '../../messages/suggest.js';
 import { FORCE, sameDimension } from '../../quantities/dimension.js';
@@ -33,6 +33,7 @@ const KEY_KINDS = {
   tolerance: MEASURED,
   period: ['angle'],
   options: ['choice'],
+  shownAs: ['choice'],
   variables: ['symbolic'],
 } satisfies Partial<Record<keyof AnswerEntry, AnswerKind[]>>;
 
@@ -57,6 +58,7 @@ export function compileAnswer(
       return { ...mistake, formulas: wrong };
     }),
   );
+  const options = within(['options'], () => optionsOf(formulas[0].type, entry.options));
   return {
     name,
     kind,
@@ -68,7 +70,8 @@ export function compileAnswer(
     points: entry.points,
     label: entry.label,
     period: kind === 'angle' ? tidy(within(['period'], () => periodOf(entry, environment)) / unitSize) : undefined,
-    options: within(['options'], () => optionsOf(formulas[0].type, entry.options)),
+    options,
+    shownAs: entry.shownAs && within(['shownAs'], () => textsOfOptions(entry.shownAs ?? {}, options)),
     variables: kind === 'symbolic' ? within(['variables'], () => variablesOf(entry, parameters)) : undefined,
     mistakes,
   };
@@ -143,6 +146,12 @@ function optionsOf(type: ValueType, written: readonly string[] | undefined): rea
   if (type.kind === 'word') return written ?? type.options;
   if (written && written.length !== 2) throw new Refusal(message('answer.twoOptions'));
   return !written || (folded.has('yes') && folded.has('no')) ? ['yes', 'no'] : written;
+}
+
+function textsOfOptions(texts: Readonly<Record<string, Text>>, options: readonly string[] = []): Map<string, Text> {
+  const name = Object.keys(texts).find((key) => !options.includes(key));
+  if (name === undefined) return new Map(Object.entries(texts));
+  throw new Refusal(message('answer.unknownOption', { name, suggestion: suggest(name, options) }), [name]);
 }
 
 function variablesOf({ variables }: AnswerEntry, parameters: ReadonlyMap<string, Parameter>): string[] {

@@ -1,7 +1,7 @@
 import { finiteValue } from '../../expressions/formula.js';
 import type { Scope, Value } from '../../expressions/scope.js';
 import { message } from '../../messages/message.js';
-import { Refusal, within } from '../../messages/refusal.js';
+import { attempt, Refusal, within } from '../../messages/refusal.js';
 import { suggest } from '../../messages/suggest.js';
 import { roundToFigures, tidy } from '../../quantities/format.js';
 import type { Problem } from '../problem.js';
@@ -25,6 +25,17 @@ export function bind(problem: Pick<Problem, 'parameters'>, given: ParameterValue
     scope.set(name, inWorkingUnits(parameter, value));
   }
   return { parameters, scope };
+}
+
+/** The parameters that have a value, in working units, at a draw where some derived ones have none. */
+export function bindWhatCan(problem: Pick<Problem, 'parameters'>, drawn: ParameterValues): ReadonlyMap<string, Value> {
+  const scope = new Map<string, Value>();
+  for (const parameter of problem.parameters.values()) {
+    if (parameter.kind === 'derived' && ![...parameter.formula.names].every((name) => scope.has(name))) continue;
+    const value = drawn[parameter.name] ?? attempt(() => derive(parameter, scope, true));
+    if (!(value instanceof Refusal)) scope.set(parameter.name, inWorkingUnits(parameter, value));
+  }
+  return scope;
 }
 
 function derive(parameter: Parameter, scope: Scope, rounded: boolean): ParameterValue {

@@ -1,7 +1,8 @@
 import type { Scope } from '../../expressions/scope.js';
 import { message, type Message } from '../../messages/message.js';
 import { attempt, Refusal, type Path } from '../../messages/refusal.js';
-import { bind } from '../parameters/bind.js';
+import { firstBroken } from '../forms/conditions.js';
+import { bind, bindWhatCan } from '../parameters/bind.js';
 import type { ParameterValues } from '../parameters/parameter.js';
 import { ProblemError, type Issue } from '../problem-error.js';
 import type { Condition, Problem } from '../problem.js';
@@ -40,8 +41,11 @@ export type Standard = 'sound' | 'required' | 'fair';
 export function tryDraw(problem: Problem, drawn: ParameterValues, standard: Standard): Trial {
   const strict = standard !== 'sound';
   const binding = attempt(() => bind(problem, drawn));
-  if (binding instanceof Refusal) return unsound(binding, false);
-  const early = strict && problem.conditions.find(({ formula }) => !formula.evaluate(binding.scope));
+  if (binding instanceof Refusal) {
+    const excluding = strict && excludedBy(problem, drawn);
+    return excluding ? broken(excluding, false) : unsound(binding, false);
+  }
+  const early = strict && firstBroken(problem.conditions, binding.scope);
   if (early) return broken(early, false);
   const fault = faultInForm(problem, binding.scope);
   if (fault) return { cause: 'malformed', reason: fault.message, path: fault.path, wasSolved: true };
@@ -63,6 +67,13 @@ export function tryDraw(problem: Problem, drawn: ParameterValues, standard: Stan
     return doubt ? { cause: 'doubt', reason: doubt, path: ['model'], wasSolved: true } : { instance, values };
   });
   return trial instanceof Refusal ? unsound(trial, true) : trial;
+}
+
+/** A condition such as `d < L`, with which the author keeps out a draw where `acos(d / L)` has no value. */
+function excludedBy(problem: Problem, drawn: ParameterValues): Condition | undefined {
+  const scope = bindWhatCan(problem, drawn);
+  const testable = problem.conditions.filter(({ formula }) => [...formula.names].every((name) => scope.has(name)));
+  return firstBroken(testable, scope);
 }
 
 function faultInForm(problem: Problem, parameters: Scope): Issue | undefined {

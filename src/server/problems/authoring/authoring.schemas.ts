@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { locale } from '../../identity/fields.js';
+import { answerField } from '../../variants/variant.schemas.js';
 import { findings, issueView } from '../problem-issues.js';
 
 const parameters = z.record(z.string(), z.union([z.number(), z.string()]));
@@ -22,16 +23,7 @@ export type CheckResult = z.infer<typeof checkResult>;
 
 export const figureView = z.object({ svg: z.string(), description: z.string() }).nullable();
 
-const previewedAnswer = z.object({
-  name: z.string(),
-  kind: z.enum(['number', 'memberForce', 'angle', 'vector', 'choice', 'set', 'symbolic']),
-  unit: z.string().nullable(),
-  label: z.string(),
-  labelHtml: z.string(),
-  points: z.number(),
-  components: z.int().optional(),
-  options: z.array(z.string()).readonly().optional(),
-  variables: z.array(z.string()).readonly().optional(),
+const previewedAnswer = answerField.extend({
   reference: z.string().describe('The right answer, as a student might type it'),
 });
 
