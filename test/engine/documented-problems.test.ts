@@ -12,7 +12,7 @@ const filesIn = (folder, ending) =>
     .filter((file) => file.endsWith(ending))
     .map((file) => join(folder, file));
 
-const documented = filesIn('docs', '.md').flatMap((page) =>
+const documented = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
   Array.from(read(page).matchAll(/```yaml\n(format: 1\n.*?)```/gs), ([, source], index) => [
     `${page} #${index + 1}`,
     source,
@@ -31,7 +31,8 @@ describe('the JSON Schema', () => {
   );
 
   test('accepts every problem that loads', () => {
-    const problems = [...documented, ...caseNames.map((name) => [name, caseSource(name)])];
+    const library = filesIn('problems', '.yaml').map((file) => [file, read(file)]);
+    const problems = [...documented, ...library, ...caseNames.map((name) => [name, caseSource(name)])];
     expect(problems.filter(([, source]) => !validate(parse(source))).map(([name]) => name)).toEqual([]);
   });
 
