@@ -1,23 +1,33 @@
-import { cross, distance, minus } from '../../mechanics/numerics/plane.js';
+import { cross, distance, dot, minus } from '../../mechanics/numerics/plane.js';
 import { markAngle, markSlope, wholeSlope } from '../annotations/angles.js';
 import { constant } from '../givens/varied.js';
-import { isOblique, towards, turnBetween, type Segment } from '../page/geometry.js';
+import { isOblique, meeting, step, towards, turnBetween } from '../page/geometry.js';
 import { DOT, HIDDEN } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import type { Parts } from '../structure/bodies/parts.js';
 import type { Stage } from '../structure/stage.js';
-import type { AppliedForce, Arrow, MomentCentre } from './free-body.js';
+import type { Arrow, MomentCentre } from './free-body.js';
 
 /** Marks a force's direction as the equations use it: by whole numbers if they give it better than its angle does. */
-export function markAngleOf({ sheet, givens }: Stage, { angleFrom, angleLabel }: AppliedForce, shaft: Segment): void {
+export function markAngleOf({ sheet, givens }: Stage, { force, shaft }: Arrow, arrows: readonly Arrow[]): void {
+  const { angleFrom, angleLabel } = force;
   const outward = towards(...shaft);
   if (!isOblique(outward)) return;
   const from = angleFrom === 'y' ? { x: 0, y: Math.sign(outward.y) } : { x: Math.sign(outward.x), y: 0 };
   const sweep = turnBetween(from, outward);
   const { kind, text } = givens.angle(constant(Math.abs(sweep)));
   const slope = kind === 'ragged' && angleLabel === undefined ? wholeSlope(outward) : undefined;
-  if (slope) markSlope(sheet, ...shaft, slope, 1);
-  else markAngle(sheet, [{ vertex: shaft[0], from, sweep, reach: distance(...shaft) - 6 }], angleLabel ?? text);
+  if (slope) return markSlope(sheet, ...shaft, slope, 1);
+  // Another arrow from the same joint may be the angle's other side.
+  const side = arrows.find(
+    (other) => distance(other.shaft[0], shaft[0]) < 15 && dot(towards(...other.shaft), from) > 0.9999,
+  );
+  const vertex = side ? step(shaft[0], outward, meeting(shaft[0], outward, side.shaft[0], from)) : shaft[0];
+  markAngle(
+    sheet,
+    [{ vertex, from, sweep, hasSide: side !== undefined, reach: distance(...shaft) - 6 }],
+    angleLabel ?? text,
+  );
 }
 
 /** Marks a centre of moments that has no name yet. If it is off the free body, the cut members are produced to it. */

@@ -81,7 +81,7 @@ export class Seats {
         : step(stage.view.at(at), out, shape?.kind === 'bars' ? HALF_BEAM : 0);
     const touch = block ? between(...faceOf(block, out)) : onBody;
     if (cause?.kind === 'normal') return { startOf: () => step(touch, out, 1.5), pushing: PUSHES };
-    return { startOf: (outward) => step(step(touch, out, OFF_FACE), outward, 7), pushing: PULLS };
+    return { startOf: (outward) => step(step(touch, out, OFF_FACE), outward, 7), pushing: 16 };
   }
 
   /** Where a cable leaves a pulley, which may be drawn larger than it is. */

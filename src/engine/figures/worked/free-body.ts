@@ -64,6 +64,8 @@ export interface FreeBody {
 
 const ROOM = { width: 340, height: 210 };
 const LUMP_ROOM = { width: 190, height: 170 };
+/** For a wheel with a couple on its face. */
+const DRUM_ROOM = { width: 150, height: 150 };
 const WHEEL_ROOM = { width: 76, height: 76 };
 /** A centre of moments is left out if it is farther from the free body than so many times its size. */
 const FARTHEST_CENTRE = 2.5;
@@ -98,7 +100,12 @@ function centresInReach({ centres = [], layout }: FreeBody, parts: Parts): Momen
   return centres.filter(({ at }) => distance(at, between(min, max)) <= FARTHEST_CENTRE * distance(min, max));
 }
 
-function viewOfParts(parts: Parts, shapes: ReadonlyMap<string, Shape>, centres: readonly MomentCentre[]): View {
+function viewOfParts(
+  parts: Parts,
+  shapes: ReadonlyMap<string, Shape>,
+  centres: readonly MomentCentre[],
+  hasCouple: boolean,
+): View {
   const wheels = parts.pulleys.map(({ at, radius }): Shape => ({ kind: 'round', center: at, radius }));
   const bodies = parts.bodies.flatMap(({ name }) => shapes.get(name) ?? []);
   const extent = [
@@ -107,6 +114,8 @@ function viewOfParts(parts: Parts, shapes: ReadonlyMap<string, Shape>, centres: 
     ...centres.map(({ at }) => at),
   ];
   const isSolid = bodies.length === 1 && bodies[0]?.kind !== 'bars' && parts.members.length === 0;
+  const isDriven = parts.pulleys.length > 0 && parts.points.size === 1 && hasCouple;
+  if (isDriven && !isSolid) return fitView(extent, { room: DRUM_ROOM });
   if (isSolid) return fitView(extent, { room: LUMP_ROOM });
   return fitView(extent, { room: parts.points.size === 1 ? WHEEL_ROOM : roomForMembers(parts, ROOM, 66) });
 }
@@ -115,7 +124,7 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
   const parts = partsOf(free);
   const centres = centresInReach(free, parts);
   const stage = stageOf(contextOf(instance, locale), constant(free.layout), (shapes) =>
-    viewOfParts(parts, shapes, centres),
+    viewOfParts(parts, shapes, centres, Boolean(free.couples?.length)),
   );
   const { sheet, roles, layout } = stage;
   const isDrawn = (name: string): boolean => !roles.isBlock(name) || (free.points?.includes(name) ?? false);
@@ -133,7 +142,7 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
     ORDER.includes(cause?.kind) ? ORDER.indexOf(cause?.kind) : ORDER.length;
   const arrows = free.forces.toSorted((a, b) => turnOf(a) - turnOf(b)).map((force) => drawApplied(stage, seats, force));
   for (const couple of free.couples ?? []) drawAppliedCouple(stage, couple);
-  for (const { force, shaft } of arrows) if (force.cause?.kind !== 'friction') markAngleOf(stage, force, shaft);
+  for (const own of arrows) if (own.force.cause?.kind !== 'friction') markAngleOf(stage, own, arrows);
   const middle = meanOf([...parts.points.values()].map((point) => placeOf(stage, point)));
   for (const point of parts.points.values()) namePoint(stage, point, middle);
   for (const centre of centres) markCentre(stage, parts, centre, arrows);

@@ -63,12 +63,12 @@ export function trussFigure(
   sheet.draw(...solved.map(({ ends, state }) => line(ends, STATES[state].ink)));
   for (const cable of layout.cables) drawCable(stage, cable);
   drawSupports(stage, drawGrounds(stage).mounts);
-  namePoints(stage);
   for (const { name, size, state, ends } of solved) {
     labelMember(sheet, ends, formatNumber(size, { locale, figures: FIGURES }), state);
     const quantity = formatQuantity(size, unit, { locale, figures: FIGURES });
     sheet.say('figure.memberForce', { name, size: quantity, state: message(`figure.${state}`) });
   }
+  namePoints(stage);
   drawKey(sheet, new Set(solved.map(({ state }) => state)));
   if (unit) sheet.note(translate(message('figure.forcesIn', { unit: formatUnit(unit) }), locale));
   return finish(sheet, 'figure.title.truss');

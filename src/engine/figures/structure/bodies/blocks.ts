@@ -38,9 +38,10 @@ class Stacker {
     for (const point of points.toSorted((a, b) => storeysOn(b) - storeysOn(a)))
       this.blanks.set(point.name, blankOf(layout, point, storeysOn(point), wheelAt(point.name)));
     for (const blank of this.blanks.values()) this.meetRoped(blank);
-    const onBodiesFirst = [...this.blanks.values()].sort((a, b) => Number(isOnBody(b)) - Number(isOnBody(a)));
-    for (const blank of onBodiesFirst)
-      if (!this.blocks.has(blank.point.name)) this.place(blank, this.firstCenter(blank));
+    // A pile is built outward from the block that has the least freedom to move.
+    const fixity = (blank: Blank): number => (isOnBody(blank) ? 2 : Number(this.isHeld(blank)));
+    const fixedFirst = [...this.blanks.values()].sort((a, b) => fixity(b) - fixity(a));
+    for (const blank of fixedFirst) if (!this.blocks.has(blank.point.name)) this.place(blank, this.firstCenter(blank));
   }
 
   private neighbour({ other }: Face): Blank | undefined {

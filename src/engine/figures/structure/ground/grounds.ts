@@ -1,4 +1,4 @@
-import { dot, times, type Vector } from '../../../mechanics/numerics/plane.js';
+import { dot, times } from '../../../mechanics/numerics/plane.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { DOWN, frameAt, isOblique, LEFT, opposite, RIGHT, step, UP, type Segment } from '../../page/geometry.js';
 import { COLOURS, OUTLINE, type Ink } from '../../page/inks.js';
@@ -42,14 +42,25 @@ export function baseOfRamp(ramp: Surface): number {
   return Math.min(...[ramp, ...others].map((surface) => stretchOf(surface)[0].y));
 }
 
+const isOnHill = ({ brinks }: Surface): boolean => brinks.some((brink) => typeof brink === 'object');
+
+/** A ramp, or one side of a hill, as a solid that stands on the floor. */
 function rampMarks(ramp: Surface): Mark[] {
-  const [foot, top] = stretchOf(ramp);
-  const [toe, heel] = [foot, top].map(({ x }) => ({ x, y: baseOfRamp(ramp) })) as [Vector, Vector];
-  const hasBack = !ramp.brinks.some((brink) => typeof brink === 'object' && isRamp(brink));
+  const [left, right] = ([0, 1] as const).map((end) => {
+    const top = pointOn(ramp, ramp.ends[end]);
+    return { top, bottom: { x: top.x, y: baseOfRamp(ramp) }, isRidge: typeof ramp.brinks[end] === 'object' };
+  });
+  if (!left || !right) return [];
+  const outline = [
+    ...(left.isRidge ? [] : [left.bottom]),
+    left.top,
+    right.top,
+    ...(right.isRidge ? [] : [right.bottom]),
+  ];
   return [
-    polygon([toe, foot, top, heel], { ...SOLID, stroke: COLOURS.ground, width: 0.6 }),
-    line([toe, foot, top, ...(hasBack ? [heel] : [])], EDGE),
-    ...groundMarks(toe.x < heel.x ? [toe, heel] : [heel, toe], DOWN),
+    polygon([left.bottom, left.top, right.top, right.bottom], { ...SOLID, stroke: COLOURS.ground, width: 0.6 }),
+    line(outline, EDGE),
+    ...groundMarks([left.bottom, right.bottom], DOWN),
   ];
 }
 
@@ -103,7 +114,7 @@ export function drawGrounds(stage: Stage): Grounds {
   for (const { actual } of edges) stage.sheet.draw(...edgeMarks(stage, actual, surfaces));
   for (const surface of surfaces) {
     stopShortOfBlocks(stage, surface);
-    stage.sheet.draw(...(isRamp(surface) ? rampMarks(surface) : flatMarks(surface)));
+    stage.sheet.draw(...(isRamp(surface) || isOnHill(surface) ? rampMarks(surface) : flatMarks(surface)));
   }
   stage.sheet.draw(...postMarks(surfaces));
   return { surfaces, mounts };

@@ -116,7 +116,7 @@ function rowsOf(stage: Stage, brackets: readonly Placed[]): Placed[][] {
         const own = [...row, next][order]?.height ?? 0;
         return height - own < (isFramed(stage, support.actual.at) ? 6 : 64);
       });
-      const isNear = cross(next.way, minus(next.at, last.at)) < (next.way.y < 0 ? 70 : 440);
+      const isNear = cross(next.way, minus(next.at, last.at)) < (next.way.y < 0 ? 70 : 700);
       return canStretch && isNear && stage.sheet.clutter.cost(line(wallOf(joined), THIN)) === 0;
     });
     if (index < 0) rows.push([next]);

@@ -80,7 +80,7 @@ export function drawDistributed(stage: Stage, loads: readonly Varied<Distributed
 /** Returns the line through the tails of the arrows. */
 function drawProfile(
   stage: Stage,
-  { from, to, direction, projected }: DistributedLoad,
+  { on, from, to, direction, projected }: DistributedLoad,
   heights: readonly number[],
   lift: number,
 ): Vector[] {
@@ -92,13 +92,10 @@ function drawProfile(
         { x: b.x, y: level },
       ]
     : [a, b];
+  const skin = stage.shapes.get(on)?.kind === 'bars' ? HALF_BEAM + 0.5 : 1;
   const aside = areParallel(towards(a, b), direction) ? HALF_BEAM + 6 : 0;
   const footAt = (share: number, height: number): Vector =>
-    step(
-      step(between(...base, share), leftOf(direction), aside),
-      direction,
-      -(Math.sign(height) || 1) * (HALF_BEAM + 0.5 + lift),
-    );
+    step(step(between(...base, share), leftOf(direction), aside), direction, -(Math.sign(height) || 1) * (skin + lift));
   const feet = heights.map((height, index) => footAt(index / SAMPLES, height));
   const tails = feet.map((foot, index) => step(foot, direction, -(heights[index] ?? 0)));
   if (aside === 0) stage.sheet.draw(polygon([...feet, ...tails.toReversed()], TINT), line(tails, INK));

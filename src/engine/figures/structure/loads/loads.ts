@@ -4,7 +4,7 @@ import { FORCE } from '../../../quantities/dimension.js';
 import { directionInWords, markDirection } from '../../annotations/directions.js';
 import { drawForce } from '../../annotations/forces.js';
 import { each, isOf, itemsOf, type Varied } from '../../givens/varied.js';
-import { areParallel, opposite, step } from '../../page/geometry.js';
+import { areParallel, distanceToSegment, opposite, step } from '../../page/geometry.js';
 import { COLOURS } from '../../page/inks.js';
 import { convexHull, encloses } from '../../page/polygons.js';
 import { edgeOfBlock, HALF_BEAM } from '../bodies/blocks.js';
@@ -47,8 +47,13 @@ export function pushingCost(stage: Stage, point: Point, direction: Vector): numb
     if (on.name === name || (on.kind === 'body' && !against && includes(at, name))) return [opposite(normal)];
     return against?.name === name ? [normal] : [];
   });
+  const bands = layout.loads.flatMap((load) =>
+    load.kind === 'distributed' && distanceToSegment(view.at(point), [view.at(load.from), view.at(load.to)]) < 0.5
+      ? [opposite(load.direction)]
+      : [],
+  );
   const isBlocked = (way: Vector): number =>
-    Number(faces.some((face) => dot(face, way) > 0.3) || lines.some((line) => dot(line, way) > 0.995));
+    Number(faces.some((face) => dot(face, way) > 0.3) || [...lines, ...bands].some((line) => dot(line, way) > 0.995));
   const blocked = isBlocked(opposite(direction)) - isBlocked(direction);
   const isInBody = roles.bodiesAt(name).some((body) => shapes.get(body.name)?.kind !== 'bars');
   if (roles.isCentreOfGravity(name) && (isInBody || blocked >= 0)) return FORBIDDEN;

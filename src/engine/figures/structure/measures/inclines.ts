@@ -93,7 +93,9 @@ export function markSurfaces(stage: Stage, surfaces: readonly Surface[], tracks:
   for (const contact of contactsOf(stage)) {
     const { on, against, at, normal } = contact.actual;
     const isAtPoint = at.length === 1 && on.kind === 'body' && against?.kind === 'body';
-    const isShown = surfaces.some((surface) => areParallel(surface.normal, normal)) || liesOnBar(stage, contact.actual);
+    const isSquareTo = (surface: Surface): boolean =>
+      [surface.normal, surface.tangent].some((way) => areParallel(way, normal));
+    const isShown = surfaces.some(isSquareTo) || liesOnBar(stage, contact.actual);
     if (against && !isAtPoint && !isShown) markFace(stage, contact);
   }
   for (const { normal, stretch } of tracks) {

@@ -59,6 +59,11 @@ class Tracer {
     return { length: givens.length(length), angle: inclinationOf(run, givens).given, isSteady };
   }
 
+  private isWritten(pair: Pair | undefined): boolean {
+    const measured = pair && this.measure(pair);
+    return measured !== undefined && (measured.isSteady || isChosen(measured.length));
+  }
+
   line(from: Point | undefined, to: Point | undefined, isSetOut?: boolean): void {
     const pair = this.pair(from, to);
     if (!pair) return;
@@ -75,9 +80,9 @@ class Tracer {
     if (!whole) return;
     const { length, angle } = this.measure(whole);
     const isSetOut = isChosen(length) || (length.kind === 'round' && (isChosen(angle) || angle.kind === 'round'));
-    // Between two inner points, a length is a difference that nobody chose, unless it is a constant or a parameter.
-    const isOuter = (from: Point, to: Point): boolean => from === first || to === last;
-    for (const [from, to] of pairs(points)) this.line(from, to, isSetOut && (isOuter(from, to) || undefined));
+    // Between two inner points, a length that is neither a constant nor a parameter is one that nobody chose.
+    for (const [from, to] of pairs(points))
+      if (from === first || to === last || this.isWritten(this.pair(from, to))) this.line(from, to, isSetOut);
     for (const point of points.slice(2)) this.line(first, point, isSetOut);
     for (const point of points.slice(1, -2)) this.line(point, last, isSetOut);
     const sites = points.flatMap(({ name }) => this.sites.get(name) ?? []);
@@ -122,6 +127,9 @@ class Tracer {
     const faces = facesOfBody(layout, body);
     for (const { contact } of faces) this.line(contact.at[0], contact.at[1], false);
     const base = baseOf(faces);
+    // On a slope, heights are measured from the base and not from one another.
+    const isTurned = this.survey.turned.has(this.sites.get(base?.contact.at[0].name)?.group);
+    if (isTurned) for (const point of body.points) this.line(base?.contact.at[0], point, false);
     for (const point of base?.contact.at ?? []) {
       const [site, up] = [this.sites.get(point.name), opposite(base?.outward ?? DOWN)];
       const rises = corners.map((corner) => minus(corner, view.at(point)));

@@ -63,9 +63,6 @@ export function drawLengths(stage: Stage, survey: Survey, measures: readonly Mea
 /** The points that a dimension or an angle refers to, which must be drawn at their true places. */
 export function dimensionedPoints({ options }: Stage, { sites }: Survey): Set<string> {
   const { dimensions = [], angles = [] } = options.actual;
-  const places = [
-    ...dimensions.flatMap(({ from, to }) => [from, to]),
-    ...angles.flatMap(({ at, from, to }) => [at, from, to]),
-  ];
+  const places = [...dimensions.flatMap(({ from, to }) => [from, to]), ...angles.map(({ at }) => at)];
   return new Set([...sites.map(({ name }) => name), ...places].filter((name) => typeof name === 'string'));
 }

@@ -8,7 +8,7 @@ import { labelBeside, lettering, type Lettering } from '../../page/marks.js';
 import type { Option } from '../../page/sheet.js';
 import { extentOfShape } from '../bodies/shapes.js';
 import { placesInBlock } from '../loads/weights.js';
-import { linesAt, placeOf, wheelAt, type Stage } from '../stage.js';
+import { linesAt, placeOf, radiusOf, type Stage } from '../stage.js';
 
 /** Extension lines run level and upright from a point, so its name keeps to a corner. */
 const CORNERS = [
@@ -43,19 +43,22 @@ export function isNamed(stage: Stage, name: string): boolean {
   );
 }
 
-/** On the face of a wheel, near its axle, or else just off its rim. */
-function placesOnWheel(words: Lettering, at: Vector, wheel: number): Option[] {
-  return steps(0, FULL_TURN, 16).flatMap((angle) => [
-    { marks: [labelBeside(words, at, heading(angle), 9)], cost: wheel > 34 ? 0 : 30 },
-    ...[3, 8].map((gap) => ({ marks: [labelBeside(words, at, heading(angle), wheel + gap)], cost: wheel / 3 + gap })),
-  ]);
+/** Near the axle of a large wheel, or else just off a rim. */
+function placesOnWheel(stage: Stage, words: Lettering, point: Point): Option[] {
+  const rims = stage.layout.pulleys.filter(({ at }) => at === point).map((pulley) => radiusOf(stage, pulley));
+  const gaps = [
+    { gap: 9, cost: Math.max(...rims) > 34 ? 0 : 30 },
+    ...rims.flatMap((rim) => [3, 8].map((more) => ({ gap: rim + more, cost: 0.8 * Math.max(0, rim - 30) + more }))),
+  ];
+  return steps(0, FULL_TURN, 16).flatMap((angle) =>
+    gaps.map(({ gap, cost }) => ({ marks: [labelBeside(words, placeOf(stage, point), heading(angle), gap)], cost })),
+  );
 }
 
 export function namePoint(stage: Stage, point: Point, middle: Vector): void {
   const { sheet, roles, blocks } = stage;
   const [at, words, block] = [placeOf(stage, point), lettering(pointLabel(point.name)), blocks.get(point.name)];
-  const wheel = wheelAt(stage, point.name);
-  if (wheel > 0) return sheet.label(words, at, {}, placesOnWheel(words, at, wheel));
+  if (roles.hasPulley(point.name)) return sheet.label(words, at, {}, placesOnWheel(stage, words, point));
   if (block && !roles.isRigid(point.name)) return sheet.label(words, at, {}, placesInBlock(words, block, 11));
   const leaving = linesAt(stage, point);
   const toward = least(
