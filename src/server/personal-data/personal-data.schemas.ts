@@ -24,6 +24,14 @@ export const personalData = z
     lmsIdentities: z
       .array(z.object({ issuer: z.string(), subject: z.string() }))
       .describe('Empty unless the whole account is exported'),
+    lmsGrades: z
+      .array(
+        z.object({ courseId: z.string(), activity: text, points: z.number().nullable(), sentAt: z.date().nullable() }),
+      )
+      .describe('What each column of an LMS was last sent'),
+    webhookDeliveries: z
+      .array(z.object({ type: z.string(), host: z.string(), createdAt: z.date() }))
+      .describe('What other systems have been told about them lately'),
     work: personalWork,
   })
   .meta({ id: 'PersonalData' });

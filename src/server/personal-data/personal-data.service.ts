@@ -8,6 +8,7 @@ import { toTokenView } from '../identity/tokens/tokens.schemas.js';
 import { Clock } from '../infrastructure/clock.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { notFound } from '../infrastructure/http/api-error.js';
+import { disclosuresOf } from './disclosures.js';
 import type { PersonalData } from './personal-data.schemas.js';
 
 @Injectable()
@@ -52,6 +53,7 @@ export class PersonalDataService {
       memberships,
       tokens: courseIds ? [] : user.tokens.map(toTokenView),
       lmsIdentities: courseIds ? [] : user.ltiIdentities,
+      ...(await disclosuresOf(this.prisma, id, courseIds)),
       work: await this.work.exportFor(id, courseIds, locale ?? readersLocale),
     };
   }

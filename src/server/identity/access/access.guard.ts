@@ -5,6 +5,7 @@ import { requireAdmin, requireCourseCreator } from './account-access.js';
 import { Rule, type Permission } from './allow.js';
 import type { Auth } from './auth.js';
 import { Authenticator } from './authenticator.js';
+import { requireAuthoringRoute } from './authoring-routes.js';
 import { forbidden, requireRoleSomewhere } from './course-access.js';
 
 /** What can be refused without knowing the record. The service, which loads it, checks the rest. */
@@ -32,6 +33,7 @@ export class AccessGuard implements CanActivate {
     if (rule.resolvesToken) return true;
     return this.authenticator.authenticate(request.bearer).then((auth) => {
       SCREENS[rule.permission]?.(auth);
+      if (auth.token.authoringOnly) requireAuthoringRoute(request);
       request.auth = auth;
       return true;
     });

@@ -18,7 +18,7 @@ export interface Auth {
   locale: string;
   /** By course id, for the courses that the token reaches. */
   roles: ReadonlyMap<string, Role>;
-  token: Confinement & { id: string; kind: TokenKind; expiresAt: Date | null };
+  token: Confinement & { id: string; kind: TokenKind; expiresAt: Date | null; authoringOnly: boolean };
 }
 
 export function isConfined({ courseId, passwordId }: Confinement): boolean {

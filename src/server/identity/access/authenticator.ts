@@ -26,7 +26,7 @@ type TokenRow = Auth['token'] & {
   roles: Record<string, Role> | null;
 };
 
-const FIND_TOKEN = `SELECT t.id, t.kind, t."expiresAt", t."courseId", t."passwordId",
+const FIND_TOKEN = `SELECT t.id, t.kind, t."expiresAt", t."courseId", t."passwordId", t."authoringOnly",
     t."userId", u."isAdmin", u."canCreateCourses", u.locale,
     (SELECT json_object_agg(m."courseId", m.role) FROM "Membership" m WHERE ${TOKEN_REACHES_MEMBERSHIP}) AS roles
   ${fromLiveToken({ hash: '$1', now: '$2' })}`;

@@ -11,6 +11,8 @@ const SESSION_MS = 12 * HOUR_MS;
 
 export interface SessionOptions extends Partial<Confinement> {
   lifetimeMs?: number;
+  /** For an LMS's course designer. */
+  authoringOnly?: boolean;
 }
 
 /** Issues the tokens that stand for a sign-in. Whoever calls it has already established who the user is. */

@@ -5,5 +5,6 @@ export async function eraseWork(tx: Prisma.TransactionClient, userId: string, co
   // Variants, drafts, submissions and changes of grade all go with their participation.
   const { count } = await tx.participation.deleteMany({ where: { userId, assignment: { courseId } } });
   await tx.outboxEvent.deleteMany({ where: { userId, courseId } });
+  await tx.webhookDelivery.deleteMany({ where: { userId, courseId } });
   return count > 0;
 }

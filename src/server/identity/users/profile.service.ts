@@ -22,7 +22,7 @@ export class ProfileService {
 }
 
 function toProfile({ isAdmin, canCreateCourses, token }: Auth, { id, email, name, locale }: User): Profile {
-  const { id: tokenId, courseId, expiresAt } = token;
+  const { id: tokenId, courseId, authoringOnly, expiresAt } = token;
   return {
     id,
     email,
@@ -32,6 +32,7 @@ function toProfile({ isAdmin, canCreateCourses, token }: Auth, { id, email, name
     canCreateCourses,
     confined: isConfined(token),
     courseId,
+    authoringOnly,
     tokenId,
     expiresAt,
   };

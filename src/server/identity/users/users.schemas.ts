@@ -43,6 +43,7 @@ export const profile = person
     locale: z.string().nullable().describe('Null follows the browser'),
     confined: z.boolean().describe('Whether this token reaches only some courses, and not the whole account'),
     courseId: z.string().nullable().describe('The one course that a launch from an LMS reaches'),
+    authoringOnly: z.boolean().describe("An LMS's course designer, who reaches no grades or people"),
     tokenId: z.string(),
     expiresAt: z.date().nullable(),
   })

@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { OutboxNote } from '../gradebook/ledger/outbox.js';
+import { PrismaService } from '../infrastructure/database/prisma.service.js';
+import { MarkedMethods, type MarkedMethod } from '../infrastructure/marked-methods.js';
+import { Sweeps } from '../infrastructure/queue/decorators.js';
+
+const Recipient = Reflector.createDecorator<true>();
+
+/** Has a worker's method called with `(tx, notes)` for each batch of the outbox, to record what it must send. */
+export function ReceivesOutbox(): MethodDecorator {
+  return Recipient(true);
+}
+
+const NOTES_PER_BATCH = 2000;
+const BATCHES_PER_SWEEP = 20;
+
+/** Empties the outbox. A note is deleted in the transaction that records what it makes due, so none is lost. */
+@Injectable()
+export class OutboxRelay {
+  private recipients?: MarkedMethod<true>[];
+
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly methods: MarkedMethods,
+  ) {}
+
+  @Sweeps({ everyMs: 500 })
+  async relay(): Promise<void> {
+    if (!(await this.prisma.outboxEvent.findFirst({ select: { id: true } }))) return;
+    for (let batch = 0; batch < BATCHES_PER_SWEEP; batch++) {
+      if ((await this.relayBatch()) < NOTES_PER_BATCH) return;
+    }
+  }
+
+  private relayBatch(): Promise<number> {
+    const recipients = (this.recipients ??= this.methods.find(Recipient));
+    return this.prisma.$transaction(async (tx) => {
+      const notes = await tx.$queryRaw<OutboxNote[]>`
+        WITH taken AS (
+          DELETE FROM "OutboxEvent"
+          WHERE id = ANY(ARRAY(SELECT id FROM "OutboxEvent" ORDER BY id LIMIT ${NOTES_PER_BATCH} FOR UPDATE SKIP LOCKED))
+          RETURNING *
+        )
+        SELECT type, "courseId", "assignmentId", "userId", data, "createdAt" FROM taken ORDER BY id`;
+      for (const { call } of recipients) await call(tx, notes);
+      return notes.length;
+    });
+  }
+}
