@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { Clock } from '../../infrastructure/clock.js';
+import { PrismaService } from '../../infrastructure/database/prisma.service.js';
+import { Log } from '../../infrastructure/logging/log.js';
+import { CallFailure, onlyCallFailure } from '../../outgoing/call-failure.js';
+import { allEnded, BATCH_SIZE } from '../../outgoing/lanes.js';
+import { MEDIA_TYPES, SCOPES } from '../protocol/names.js';
+import { LmsClient } from '../services/lms-client.js';
+import { currentGrades, dueScores, type DueLink, type DueScore } from './due-scores.js';
+import { LineItems } from './line-items.js';
+import { needsSending, scoreMessage, scoresUrl, type Grade } from './score-message.js';
+import { ScoreRecords } from './score-records.js';
+
+type Outcome = CallFailure | undefined;
+
+/** Sends one batch of a deployment's scores. The caller holds its lane. */
+@Injectable()
+export class ScoreSender {
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly lms: LmsClient,
+    private readonly lineItems: LineItems,
+    private readonly records: ScoreRecords,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  async sendBatch(deploymentId: string): Promise<Outcome[]> {
+    const due = await dueScores(this.prisma, deploymentId, this.clock.now(), BATCH_SIZE);
+    const outcomes: Outcome[] = [];
+    // One link after another, since two may be about to create the same column.
+    for (const link of new Map(due.map(({ link }) => [link.id, link])).values()) {
+      const scores = due.filter(({ linkId }) => linkId === link.id);
+      outcomes.push(...(await this.sendColumn(link, scores)));
+      if (outcomes.some((failure) => failure?.reply.retryAfterMs)) break;
+    }
+    const failure = outcomes.find(Boolean);
+    if (failure) this.log.warn({ deploymentId, kind: failure.kind, ...failure.reply }, 'An LMS did not take a grade');
+    return outcomes;
+  }
+
+  private async sendColumn(link: DueLink, scores: DueScore[]): Promise<Outcome[]> {
+    const userIds = scores.map(({ userId }) => userId);
+    const grades = await currentGrades(this.prisma, link, userIds, this.clock.now());
+    let column: Promise<string> | undefined;
+    const send = async (score: DueScore): Promise<Outcome> => {
+      const grade = grades.get(score.userId);
+      if (!grade || !needsSending(score, grade, link.lineItemUrl)) return void (await this.records.settled(score));
+      try {
+        const url = await (column ??= this.lineItems.urlFor(link));
+        await this.records.beginning(score);
+        await this.post(score, grade, url);
+        await this.records.sent(score, grade, url);
+      } catch (error) {
+        const failure = asLateOrRefused(onlyCallFailure(error));
+        await this.records.failed(score, failure);
+        return failure;
+      }
+    };
+    return allEnded(scores.map(send));
+  }
+
+  private async post({ link, member, submittedAt }: DueScore, grade: Grade, lineItemUrl: string): Promise<void> {
+    const { platform } = link.context.deployment;
+    const service = { platform, scope: SCOPES.score, mediaType: MEDIA_TYPES.score };
+    const post = async (canvas?: { isNewSubmission: boolean }) => {
+      await this.lms.post(
+        service,
+        scoresUrl(lineItemUrl),
+        scoreMessage(member.subject, grade, this.clock.now(), canvas),
+      );
+    };
+    if (platform.product !== 'canvas' && !platform.issuer.endsWith('.instructure.com')) return post();
+
+    // Canvas counts each score as an attempt unless told otherwise, and refuses one when its own limit is reached.
+    const isNewSubmission = grade.submittedAt !== null && (submittedAt === null || grade.submittedAt > submittedAt);
+    return post({ isNewSubmission }).catch((error: unknown) => {
+      const { reply, message } = onlyCallFailure(error);
+      if (isNewSubmission && reply.status === 422 && /attempts/i.test(message)) return post({ isNewSubmission: false });
+      throw error;
+    });
+  }
+}
+
+/** A stamp that is too early does not mean "already delivered": the next try has a later one. */
+function asLateOrRefused(failure: CallFailure): CallFailure {
+  const { message, reply } = failure;
+  const isTooEarly = reply.status === 409 || (reply.status === 400 && /timestamp .*before/i.test(message));
+  return isTooEarly ? new CallFailure('busy', message, reply) : failure;
+}
