@@ -9,6 +9,7 @@ import { assemble } from './equilibrium/assemble.js';
 import { idOf, type Condition } from './equilibrium/conditions.js';
 import { checkRigid, checkStands } from './equilibrium/diagnosis.js';
 import { Equilibrium } from './equilibrium/equilibrium.js';
+import type { FreeBodies } from './equilibrium/free-bodies.js';
 import { layOut } from './layout/layout.js';
 import type { Layout } from './layout/types.js';
 import { loadLimit, loadLimitOverSearch, searchLimit, type Limit } from './limits/limit.js';
@@ -25,6 +26,7 @@ import { sameThroughout } from './results/throughout.js';
 /** A change to the structure or to its rules, by which it is solved again as a student may have solved it. */
 export interface Alteration {
   readonly layout?: (layout: Layout) => Layout;
+  readonly forces?: (bodies: FreeBodies) => void;
   readonly conditions?: (equilibrium: Equilibrium) => readonly Condition[];
 }
 
@@ -126,7 +128,7 @@ export class StructureSolution implements Solution {
 
   private solveIn(scope: Scope): Equilibrium {
     const layout = layOut(this.definition, scope);
-    const balanced = new Equilibrium(assemble(this.alteration.layout?.(layout) ?? layout));
+    const balanced = new Equilibrium(assemble(this.alteration.layout?.(layout) ?? layout, this.alteration.forces));
     checkRigid(balanced);
     const { conditions } = this.alteration;
     return withGiven(conditions ? balanced.under(conditions(balanced)) : balanced, this.definition, scope);

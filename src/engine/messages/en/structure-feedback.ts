@@ -3,6 +3,7 @@ export const structureFeedback = {
   'mistake.slopeSidesSwapped':
     'Look again at how you resolved the inclined force: which side of its slope triangle goes with each component?',
   'mistake.componentsAdded': 'Look again at how two perpendicular components combine into the size of a force.',
+  'mistake.tensionsAdded': 'The cable pulls on the pulley in different directions, so add its tensions as vectors.',
   'mistake.resultantMisplaced':
     'Check where the resultant of the distributed load acts: find the centroid of its diagram, and note which end you measure from.',
   'mistake.resultantSize':
@@ -23,9 +24,13 @@ export const structureFeedback = {
   'mistake.tippingIgnored':
     'Check every way in which equilibrium can fail: a body with a size can tip as well as slip.',
   'mistake.slippingIgnored': 'Check every way in which equilibrium can fail: a body can slip as well as tip.',
+  'mistake.tippingArm': 'Check the lever arm of the weight about the point that you take moments about.',
   'mistake.wrongSurface': 'More than one surface can slip. Work out each case, and see which is reached first.',
   'mistake.frictionOmitted': 'Check that your free-body diagrams show friction at every surface that is not smooth.',
+  'mistake.ratioInverted':
+    'Look again at how the coefficient of friction relates the friction force to the normal force.',
   'mistake.strandCount': 'Isolate each pulley in turn, and count again the strands of cable that pull on it.',
+  'mistake.radiiSwapped': 'Check which radius is the lever arm of each cable on the drum.',
   'mistake.wrapInDegrees': 'Check the unit of the angle of contact: the belt friction formula needs radians.',
   'mistake.wrapAngle':
     'Check the angle of contact: follow the cable from where it meets the drum to where it leaves, counting 2π for each whole turn.',

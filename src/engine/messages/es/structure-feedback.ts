@@ -4,6 +4,8 @@ export const structureFeedback = {
     'Revisa cómo descompusiste la fuerza inclinada: ¿qué cateto del triángulo de pendiente corresponde a cada componente?',
   'mistake.componentsAdded':
     'Revisa cómo se combinan dos componentes perpendiculares para dar el módulo de una fuerza.',
+  'mistake.tensionsAdded':
+    'El cable tira de la polea en direcciones distintas, así que suma sus tensiones como vectores.',
   'mistake.resultantMisplaced':
     'Comprueba dónde actúa la resultante de la carga distribuida: halla el centroide de su diagrama y fíjate desde qué extremo mides.',
   'mistake.resultantSize':
@@ -24,10 +26,13 @@ export const structureFeedback = {
     'Comprueba todas las formas de perder el equilibrio: un cuerpo con dimensiones puede volcar además de deslizar.',
   'mistake.slippingIgnored':
     'Comprueba todas las formas de perder el equilibrio: un cuerpo puede deslizar además de volcar.',
+  'mistake.tippingArm': 'Comprueba el brazo del peso respecto al punto en el que tomas momentos.',
   'mistake.wrongSurface': 'Puede deslizar más de una superficie. Resuelve cada caso y mira cuál se alcanza primero.',
   'mistake.frictionOmitted':
     'Comprueba que tus diagramas de cuerpo libre incluyen el rozamiento en cada superficie que no es lisa.',
+  'mistake.ratioInverted': 'Revisa cómo relaciona el coeficiente de rozamiento la fuerza de rozamiento con la normal.',
   'mistake.strandCount': 'Aísla cada polea por separado y vuelve a contar los ramales de cable que tiran de ella.',
+  'mistake.radiiSwapped': 'Comprueba qué radio es el brazo de palanca de cada cable en el tambor.',
   'mistake.wrapInDegrees':
     'Revisa la unidad del ángulo de contacto: la fórmula del rozamiento en correas necesita radianes.',
   'mistake.wrapAngle':

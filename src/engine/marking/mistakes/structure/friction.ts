@@ -8,6 +8,7 @@ import type { Contact, Layout } from '../../../mechanics/structure/layout/types.
 import { readLimitName, writeLimitName } from '../../../mechanics/structure/results/catalogue.js';
 import type { StructureSolution } from '../../../mechanics/structure/solution.js';
 import type { Way } from '../mistake.js';
+import { misreadingLimit, sineForTangent } from './limits.js';
 import { misreading, misstating, overlooking, way, withLayout, type StructureMistake } from './ways.js';
 
 const coefficientOf = ({ friction }: Contact): number => (typeof friction === 'number' ? friction : 0);
@@ -65,12 +66,17 @@ function withNormal(solution: StructureSolution, normalOf: (contact: Contact, la
   const assumed = (contact: Contact, layout: Layout): number | undefined =>
     (contact.normal.y > 0 && normalOf(contact, layout)) || undefined;
   return [
-    misreading(solution, 'mistake.normalAsWeight', (_, { result: { group, owner, facet }, state: { system } }) => {
-      if (group !== 'contacts' || (facet !== 'normal' && facet !== 'limit')) return undefined;
-      const { contact } = lookUp(system.contacts, owner);
-      const normal = assumed(contact, system.layout);
-      return normal && (facet === 'limit' ? coefficientOf(contact) * normal : normal);
-    }),
+    misreading(
+      solution,
+      'mistake.normalAsWeight',
+      (_, { result: { group, owner, facet }, state: { system }, limit }) => {
+        const isMost = facet === 'limit' || (facet === 'friction' && limit !== undefined);
+        if (group !== 'contacts' || (facet !== 'normal' && !isMost)) return undefined;
+        const { contact } = lookUp(system.contacts, owner);
+        const normal = assumed(contact, system.layout);
+        return normal && (isMost ? coefficientOf(contact) * normal : normal);
+      },
+    ),
     misstating(solution, 'mistake.normalAsWeight', (condition, { among: { system } }) => {
       if (!('sense' in condition)) return undefined;
       const { contact, friction } = lookUp(system.contacts, condition.contact.name);
@@ -80,6 +86,17 @@ function withNormal(solution: StructureSolution, normalOf: (contact: Contact, la
         : difference(friction, constant(condition.sense * coefficientOf(contact) * normal));
     }),
   ];
+}
+
+/** P = μW for a block on a level floor, whichever way P pulls. */
+function frictionAlone(solution: StructureSolution): Way {
+  const { contacts, unknowns } = solution.layout;
+  const [floor] = contacts;
+  return misreadingLimit(solution, 'mistake.normalAsWeight', ({ name, value }) =>
+    floor?.normal.y === 1 && contacts.length === 1 && unknowns.includes(name)
+      ? Math.sign(value) * coefficientOf(floor) * ownWeight(floor, solution.layout) || undefined
+      : undefined,
+  );
 }
 
 /** N = W, or N = W cos θ although other forces press on the surface too. */
@@ -92,6 +109,8 @@ export const normalAsWeight: StructureMistake = {
       : [
           ...withNormal(solution, ownWeight),
           ...withNormal(solution, (contact, layout) => ownWeight(contact, layout) * dot(contact.normal, UP)),
+          sineForTangent(solution, 'mistake.normalAsWeight'),
+          frictionAlone(solution),
         ],
 };
 
@@ -137,16 +156,19 @@ export const wrongSurface: StructureMistake = {
 
 const MOST_SURFACES = 3;
 
-/** Friction left off one surface. */
+/** Friction left off one surface, or off them all. */
 export const frictionOmitted: StructureMistake = {
   id: 'friction-omitted',
   likelihood: 'rare',
   ways(solution) {
     const surfaces = slipperyContacts(solution);
     if (surfaces.length > MOST_SURFACES || solution.search) return [];
-    return surfaces.map(({ name }) =>
+    const omissions = [...surfaces.map((surface) => [surface]), ...(surfaces.length > 1 ? [surfaces] : [])];
+    return omissions.map((omitted) =>
       withLayout(solution, 'mistake.frictionOmitted', ({ contacts }) => ({
-        contacts: contacts.map((contact) => (contact.name === name ? { ...contact, friction: undefined } : contact)),
+        contacts: contacts.map((contact) =>
+          omitted.some(({ name }) => name === contact.name) ? { ...contact, friction: undefined } : contact,
+        ),
       })),
     );
   },

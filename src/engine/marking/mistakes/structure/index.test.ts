@@ -15,6 +15,18 @@ const BEAM = 'points: { A: [0, 0], C: [1, 0], B: [5, 0] }, bodies: { beam: { poi
 const loaded = (loads) => `${BEAM}, supports: { A: pin, B: roller }, loads: [${loads}]`;
 const ramp = `${BEAM}, supports: { A: fixed }, loads: [{ on: beam, from: C, to: B, intensity: [0, 60] }]`;
 
+const hoist = `points: { A: [0, 5], B: [1, 0], C: [3, 4], E: [4, 1] }, supports: { A: pin, C: pin }, unknowns: [P],
+  pulleys: { low: { at: B, radius: 1 }, top: { at: C, radius: 1 } }, cables: { rope: [A, low, top, E] },
+  loads: [{ at: B, weight: 120 }, { at: B, weight: 10 }, { at: E, weight: P }]`;
+const ginWheel = `points: { A: [0, 0], B: [0, -3], E: [4, -3] }, supports: { A: pin, E: pin },
+  pulleys: { wheel: { at: A, radius: 0 } }, cables: { rope: [B, wheel, E] }, loads: [{ at: B, weight: 200 }]`;
+const pushed = (
+  friction,
+  push,
+  rest,
+) => `points: { A: [0, 0] }, loads: [{ at: A, weight: 100 }, { at: A, force: [${push}, 0] }],
+  contacts: { floor: { on: A, normal: 90 deg, friction: ${friction} } }, ${rest}`;
+
 test.each([
   ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * 3],
   ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * (1 + 4 / 3)],
@@ -31,6 +43,16 @@ test.each([
   ['friction-omitted', model('a block that is pulled from under a tied one'), 'limits.P.max', 15],
   ['normal-as-weight', model('a block that is pulled from under a tied one'), 'limits.P.max', 15 + 20],
   ['strand-count', model('a tackle that passes twice over each small pulley'), 'P', 200 / 5],
+  ['strand-count', hoist, 'P', 130],
+  ['strand-count', hoist, 'P', 130 / 3],
+  ['strand-count', hoist, 'reactions.C.y', 65],
+  ['strand-count', ginWheel, 'reactions.A.magnitude', 200],
+  ['components-added', ginWheel, 'reactions.A.magnitude', 400],
+  ['radii-swapped', model('a stepped drum'), 'P', 250],
+  ['ratio-inverted', pushed('mu', '40', 'search: { mu: [0, 1] }'), 'limits.mu.min', 100 / 40],
+  ['tipping-arm', crate(0.9), 'limits.P.max', 200 / 3],
+  ['friction-omitted', model('a wedge that lifts a block'), 'limits.P.max', 1000 * Math.tan(PI / 18)],
+  ['wrap-angle', model('the least coefficient of a belt'), 'limits.mu.min', log(50) / (4 * PI)],
   ['wrap-in-degrees', model('the least coefficient of a belt'), 'limits.mu.min', log(50) / 900],
   ['wrap-angle', model('the least coefficient of a belt'), 'limits.mu.min', log(50) / (3 * PI)],
 ])('%s, in a structure', (diagnosis, structure, result, typed) => {
@@ -44,6 +66,7 @@ test.each([
   ['normal-as-weight', 'friction-incline-range', SLOPE, 'N', 2000],
   ['normal-as-weight', 'friction-incline-range', SLOPE, 'Pmax', (1000 + 0.3 * 1732.05) / 0.86603],
   ['normal-as-weight', 'friction-does-it-move', { W: 1500, P: 500, mu: 0.4 }, 'available', 0.4 * 1200],
+  ['normal-as-weight', 'friction-repose', { mu: 0.5 }, 'alpha', 30],
   ['friction-direction', 'friction-capstan', POST, 'Pmin', 1000 * exp(0.25 * PI)],
   ['wrap-in-degrees', 'friction-capstan', POST, 'Pmax', 1000 * exp(45)],
   ['wrap-angle', 'friction-capstan', { ...POST, n: 1 }, 'Pmax', 1000 * exp(0.25 * PI)],

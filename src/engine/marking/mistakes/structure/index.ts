@@ -1,4 +1,4 @@
-import { strandCount, wrapAngle, wrapInDegrees } from './cables.js';
+import { wrapAngle, wrapInDegrees } from './belts.js';
 import {
   frictionAtLimit,
   frictionDirection,
@@ -8,6 +8,7 @@ import {
   tippingIgnored,
   wrongSurface,
 } from './friction.js';
+import { ratioInverted, tippingArm } from './limits.js';
 import {
   coupleSense,
   loadOmitted,
@@ -17,6 +18,7 @@ import {
   sharedEqually,
 } from './loads.js';
 import { componentForForce, componentsAdded, slopeSidesSwapped } from './resolving.js';
+import { radiiSwapped, strandCount } from './strands.js';
 import type { StructureMistake } from './ways.js';
 
 export const STRUCTURE_MISTAKES: readonly StructureMistake[] = [
@@ -28,7 +30,9 @@ export const STRUCTURE_MISTAKES: readonly StructureMistake[] = [
   normalAsWeight,
   wrapInDegrees,
   wrapAngle,
+  ratioInverted,
   strandCount,
+  radiiSwapped,
   componentForForce,
   slopeSidesSwapped,
   resultantMisplaced,
@@ -37,6 +41,7 @@ export const STRUCTURE_MISTAKES: readonly StructureMistake[] = [
   reactionsSwapped,
   sharedEqually,
   componentsAdded,
+  tippingArm,
   frictionOmitted,
   loadOmitted,
 ];

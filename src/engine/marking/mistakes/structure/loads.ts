@@ -82,8 +82,8 @@ export const loadOmitted: StructureMistake = {
   likelihood: 'rare',
   ways(solution) {
     const known = solution.layout.loads.flatMap(({ size }, place) => (size.perUnknown.size === 0 ? [place] : []));
-    // A search solves the structure dozens of times, which is too slow to repeat for each load.
-    if (known.length < 2 || known.length > MOST_OMISSIONS || solution.search) return [];
+    // A search solves the structure dozens of times, so it is repeated for fewer loads.
+    if (known.length < 2 || known.length > (solution.search ? 2 : MOST_OMISSIONS)) return [];
     return known.map((place) =>
       withLayout(solution, 'mistake.loadOmitted', ({ loads }) => ({ loads: loads.toSpliced(place, 1) })),
     );

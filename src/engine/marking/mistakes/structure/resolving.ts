@@ -1,6 +1,7 @@
 import { minus, norm, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Located } from '../../../mechanics/structure/results/locate.js';
+import { tensionsAdded } from './strands.js';
 import { misreading, type StructureMistake } from './ways.js';
 
 /** The sizes of the direction cosines of a force that is neither level nor upright. */
@@ -58,5 +59,6 @@ export const componentsAdded: StructureMistake = {
       const slope = located.result.facet === 'magnitude' ? slopeOf(value, located) : undefined;
       return slope && value * (slope.x + slope.y);
     }),
+    tensionsAdded(solution, 'mistake.tensionsAdded'),
   ],
 };

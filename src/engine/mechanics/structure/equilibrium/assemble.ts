@@ -35,7 +35,8 @@ export interface System {
   readonly unknownLoads: ReadonlyMap<string, Linear>;
 }
 
-export function assemble(layout: Layout): System {
+/** `alter` may change the forces on the parts before their equations are written. */
+export function assemble(layout: Layout, alter?: (bodies: FreeBodies) => void): System {
   const bodies = new FreeBodies(layout);
   const conditions: Condition[] = [];
   const forces = {
@@ -46,6 +47,7 @@ export function assemble(layout: Layout): System {
     contacts: addContacts(bodies, conditions),
     unknownLoads: addLoads(bodies),
   };
+  alter?.(bodies);
   const reaches = new Map(bodies.parts.map((part) => [part, usableReach(part, layout.extent)]));
   const balances = [...reaches].flatMap(([part, reach]) => balancesOf(part, reach));
   return { layout, bodies, balances, conditions, scales: scalesOf(bodies, reaches), ...forces };

@@ -69,7 +69,7 @@ export function pullOnEnd({ arrows, turns }: FreeBody): Vector | undefined {
 }
 
 /** Along and normal to the surface for a body on one slope, and otherwise x and y. */
-function frameOf({ arrows }: FreeBody): Frame {
+export function frameOf({ arrows }: FreeBody): Frame {
   const [first, ...others] = arrows.flatMap(({ cause }) => (cause.kind === 'normal' ? [cause.contact] : []));
   if (!first || Math.abs(first.normal.x * first.normal.y) < NEGLIGIBLE) return UPRIGHT;
   const isOneSlope = others.every(({ normal }) => Math.abs(cross(normal, first.normal)) < NEGLIGIBLE);

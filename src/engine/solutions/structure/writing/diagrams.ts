@@ -1,6 +1,8 @@
+import { nameTex } from '../../../expressions/tex.js';
 import { freeBodyFigure, trussFigure, type AppliedCouple, type AppliedForce } from '../../../figures/worked/index.js';
 import { distance, plus, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import type { Part } from '../../../mechanics/structure/equilibrium/free-bodies.js';
+import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
 import { message } from '../../../messages/message.js';
 import { FORCE, MOMENT } from '../../../quantities/dimension.js';
@@ -10,12 +12,22 @@ import type { Sheet } from '../../sheet.js';
 import { unitBetween, type Arrow } from '../method/arrows.js';
 import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
-import { membersOf } from '../method/sums.js';
+import { frameOf, membersOf, type Centre } from '../method/sums.js';
+import { acuteAngle, referenceAxis, UPRIGHT } from '../method/terms.js';
+import type { Variable } from './formula-fit.js';
 
 /** A larger truss is too crowded to label. */
 const MOST_MEMBERS = 45;
 
-export function drawFreeBody(sheet: Sheet, scene: Scene, { parts, arrows }: FreeBody): void {
+/** With the points that its moments are taken about, and a searched angle by its symbol. */
+export function drawFreeBody(
+  sheet: Sheet,
+  scene: Scene,
+  body: FreeBody,
+  centres: readonly Centre[],
+  searched?: Variable,
+): void {
+  const { parts, arrows } = body;
   const { layout } = scene;
   const namesOf = (kind: Part['kind']): string[] => parts.flatMap((part) => (part.kind === kind ? [part.name] : []));
   const pins = new Set(namesOf('pin'));
@@ -23,16 +35,17 @@ export function drawFreeBody(sheet: Sheet, scene: Scene, { parts, arrows }: Free
   const members = layout.members.filter((member) => pins.has(member.from.name) && !cut.has(member));
   if (members.length > MOST_MEMBERS) return;
   const forces = arrows.flatMap((arrow): AppliedForce[] => {
-    const { direction } = arrow;
+    const { cause, direction } = arrow;
     if (!direction) return [];
-    return [{ at: placeOf(scene, arrow), direction, label: labelOf(sheet, scene, arrow), role: roleOf(arrow) }];
+    const label = labelOf(sheet, scene, arrow);
+    return [{ cause, at: placeOf(scene, arrow), direction, label, ...angleOf(arrow, direction, body, searched) }];
   });
   // The couple of a normal force is drawn by moving that force along its face.
   const couples = arrows
     .filter(({ direction, cause }) => !direction && cause.kind !== 'normal')
     .map((arrow): AppliedCouple => {
-      const { at, factor } = arrow;
-      return { at, sense: factor > 0 ? 1 : -1, label: labelOf(sheet, scene, arrow), role: roleOf(arrow) };
+      const { cause, at, factor } = arrow;
+      return { cause, at, sense: factor > 0 ? 1 : -1, label: labelOf(sheet, scene, arrow) };
     });
   sheet.picture(
     freeBodyFigure(sheet.instance, sheet.locale, {
@@ -43,13 +56,20 @@ export function drawFreeBody(sheet: Sheet, scene: Scene, { parts, arrows }: Free
       pulleys: namesOf('pulley'),
       forces,
       couples,
+      centres: [...new Set(centres)].map((at) => ({
+        at,
+        label: `$${at.name === undefined ? '\\ast' : nameTex(at.name)}$`,
+      })),
     }),
   );
 }
 
-function roleOf({ cause: { kind } }: Arrow): AppliedForce['role'] {
-  if (kind === 'member' || kind === 'tension') return 'pull';
-  return kind === 'force' || kind === 'couple' || kind === 'distributed' ? 'load' : 'reaction';
+/** The angle that the equations resolve a force by. On a slope they measure other forces from it, as the figure does. */
+function angleOf({ cause }: Arrow, direction: Vector, body: FreeBody, searched?: Variable): Partial<AppliedForce> {
+  if (frameOf(body) !== UPRIGHT && !('contact' in cause)) return {};
+  const axis = referenceAxis(cause, direction, UPRIGHT);
+  const isSearched = searched?.isAngle && Math.abs(acuteAngle(direction, UPRIGHT[axis]) - searched.value) < NEGLIGIBLE;
+  return { angleFrom: axis === 0 ? 'x' : 'y', angleLabel: isSearched ? `$${searched.tex}$` : undefined };
 }
 
 function labelOf(sheet: Sheet, { definition }: Scene, { cause, direction, factor, quantity }: Arrow): string {

@@ -45,6 +45,7 @@ export function findSearched(
 ): void {
   const { sheet, scene } = working;
   const variable = variableOf(scene, search, value);
+  working.searched = variable;
   lookOutFor(working, wanted);
   // The equations that fix it are the fewest that contradict one another a little way off its value.
   const { sums, versions, sides } = chooseSums(scene, search, variable, contradict);
@@ -78,6 +79,7 @@ export function findSearched(
 export function findBest(working: Working, search: Search, limit: Limit, value: number, result?: string): void {
   const { sheet, scene } = working;
   const variable = variableOf(scene, search, value);
+  working.searched = variable;
   const names = { name: variable.tex, load: nameTex(limit.name) };
   const isLoad = ({ unknown }: Quantity): boolean => unknown.kind === 'load' && unknown.name === limit.name;
   const { sums, sides } = chooseSums(scene, search, variable, (some) => fixedBy(some, new Set()).some(isLoad));

@@ -12,6 +12,7 @@ import { fixedBy } from '../method/simultaneous.js';
 import { bodyOf, pullOnEnd, tensionIn, type BeltSlip, type Sum } from '../method/sums.js';
 import { tag } from '../method/symbols.js';
 import { drawFreeBody } from './diagrams.js';
+import type { Variable } from './formula-fit.js';
 import { writeCrossing, writeSlopes, writeWrapAngle } from './geometry.js';
 import { titleOf } from './titles.js';
 import { leftSide, solvedFor } from './term-arithmetic.js';
@@ -22,6 +23,9 @@ export class Working {
   /** The asked result, if any, that each quantity is. */
   readonly results = new Map<Quantity, string>();
   private subject?: FreeBody | string;
+  /** The `search` name, if equations are written in it. */
+  searched?: Variable;
+  private readonly coming: Sum[] = [];
   private numbered = 0;
   private readonly drawn = new Set<FreeBody>();
   private readonly explained = new Set<unknown>();
@@ -39,6 +43,7 @@ export class Working {
   }
 
   write(plan: readonly Derivation[]): void {
+    this.coming.push(...plan.flatMap(({ sums }) => sums));
     for (const step of plan) {
       const { sums, finds, inspected } = step;
       const [only, ...others] = sums;
@@ -51,6 +56,7 @@ export class Working {
 
   /** Equations that are to be solved together, each with a number; returns those numbers. `sides` hold a `search` name. */
   list(sums: readonly Sum[], sides?: readonly Arithmetic[]): string[] {
+    this.coming.push(...sums);
     return sums.map((sum, index) => {
       const number = `(${++this.numbered})`;
       this.introduce(sum);
@@ -150,7 +156,11 @@ export class Working {
       return this.sheet.say(message('statics.cableEnd.intro', { name: sum.body.parts[0]?.name ?? '' }));
     if (this.isOneStep) this.sheet.say(message('statics.turnTo', { title }));
     if (sum.body.kind === 'section') this.sayOnce('section', message('statics.section.intro'));
-    if (!this.drawn.has(sum.body)) drawFreeBody(this.sheet, this.scene, sum.body);
+    if (this.drawn.has(sum.body)) return;
+    const centres = this.coming.flatMap((each) =>
+      each.kind === 'moment' && each.body === sum.body ? each.centre : [],
+    );
+    drawFreeBody(this.sheet, this.scene, sum.body, centres, this.searched);
     this.drawn.add(sum.body);
   }
 

@@ -1,5 +1,4 @@
 import { FULL_TURN } from '../../../mechanics/numerics/plane.js';
-import { largestSize } from '../../../mechanics/structure/equilibrium/elimination.js';
 import type { Wrap } from '../../../mechanics/structure/layout/types.js';
 import { readLimitName } from '../../../mechanics/structure/results/catalogue.js';
 import { agree } from '../../../mechanics/structure/results/read.js';
@@ -7,30 +6,7 @@ import type { StructureSolution } from '../../../mechanics/structure/solution.js
 import type { MessageKey } from '../../../messages/message.js';
 import { DEGREE } from '../../../quantities/unit.js';
 import type { Way } from '../mistake.js';
-import { misreading, way, withLayout, type StructureMistake } from './ways.js';
-
-const wholeNumber = (value: number): number | undefined =>
-  value >= 0.5 && agree(Math.round(value), value) ? Math.round(value) : undefined;
-
-/** Where a tackle divides or multiplies a load by a whole number, one strand too many or too few. */
-export const strandCount: StructureMistake = {
-  id: 'strand-count',
-  likelihood: 'occasional',
-  *ways(solution) {
-    const { pulleys, loads } = solution.layout;
-    if (!pulleys.some(({ mount }) => mount === 'free')) return;
-    const load = largestSize(loads.map(({ kind, size }) => (kind === 'force' ? size.known : 0)));
-    for (const miscount of [-1, 1]) {
-      yield misreading(solution, 'mistake.strandCount', (value, { result: { group, owner } }) => {
-        const isAxle = group === 'reactions' && pulleys.some(({ at }) => at.name === owner);
-        if (group !== 'cables' && group !== 'unknowns' && !isAxle) return undefined;
-        const [sharing, pulling] = [wholeNumber(load / value), wholeNumber(value / load)];
-        if (sharing) return load / (sharing + miscount);
-        return pulling && load * (pulling + miscount);
-      });
-    }
-  },
-};
+import { way, withLayout, type StructureMistake } from './ways.js';
 
 function beltsOf({ layout }: StructureSolution): Wrap[] {
   return layout.cables.flatMap(({ stops }) =>
@@ -70,7 +46,7 @@ export const wrapInDegrees: StructureMistake = {
   },
 };
 
-/** Whole turns left out, a turn counted as π, or the angle counted in turns. */
+/** Whole turns left out or counted as π, the part of a turn left out, the other arc, or a half turn assumed. */
 export const wrapAngle: StructureMistake = {
   id: 'wrap-angle',
   likelihood: 'occasional',
@@ -80,6 +56,10 @@ export const wrapAngle: StructureMistake = {
     if (belts.some(({ turns }) => turns > 0)) {
       yield withAngles(solution, 'mistake.wrapAngle', ({ sweep }) => sweep);
       yield withAngles(solution, 'mistake.wrapAngle', ({ sweep, turns }) => sweep + Math.PI * turns);
+      yield withAngles(solution, 'mistake.wrapAngle', ({ turns, angle }) => FULL_TURN * turns || angle);
+    } else {
+      yield withAngles(solution, 'mistake.wrapAngle', () => Math.PI);
+      yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => (angle < FULL_TURN ? FULL_TURN - angle : angle));
     }
     yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => angle / FULL_TURN);
     if (belts.some(({ angle }) => angle < Math.PI && !agree(angle, Math.PI / 2))) {
