@@ -7,10 +7,13 @@ import { formsOf } from '../../mechanics/structure/results/forms.js';
 import { locate, type Located } from '../../mechanics/structure/results/locate.js';
 import type { StructureSolution } from '../../mechanics/structure/solution.js';
 import type { Carrier, Theirs } from './carrier.js';
-import { groupsOf, lastSteps, spreadFrom, type Errors } from './structure-routes.js';
+import { Groups } from './structure-groups.js';
+import { lastSteps, spreadFrom, type Errors } from './structure-routes.js';
 
 /** More routes than this would make a lucky guess likely. */
 const MOST_ROUTES = 12;
+/** Routes that agree to this share are one. */
+const SAME = 1e-6;
 
 /**
  * The equations are linear, so a student's errors obey them with the loads taken away. Their wrong forces break some
@@ -18,43 +21,47 @@ const MOST_ROUTES = 12;
  */
 export const structureCarrier: Carrier<StructureSolution> = {
   *carry(solution, name, theirs) {
-    const target = locate(solution, name);
-    if (!target) return;
-    const values = [...fromTheirUnknowns(solution, name, target, theirs), ...fromTheirForces(solution, target, theirs)];
-    const distinct = new Map(values.filter(Number.isFinite).map((value) => [value.toPrecision(6), value]));
-    distinct.delete(Number(solution.get(name)).toPrecision(6));
-    yield* [...distinct.values()].slice(0, MOST_ROUTES);
+    const distinct: number[] = [];
+    for (const value of [...fromTheirUnknowns(solution, name, theirs), ...fromTheirForces(solution, name, theirs)]) {
+      const isNew = distinct.every((other) => Math.abs(other - value) > SAME * Math.abs(value));
+      if (Number.isFinite(value) && isNew && distinct.length < MOST_ROUTES) distinct.push(value);
+    }
+    yield* distinct;
   },
 };
 
-function valueFrom({ result, forms }: Located, valueOf: (form: Linear) => number): number {
+function valueFrom({ result, forms }: Pick<Located, 'result' | 'forms'>, valueOf: (form: Linear) => number): number {
   const values = forms.map(valueOf);
   return result.isSize ? Math.hypot(...values) : (values[0] ?? NaN);
 }
 
 /** The structure solved afresh under their unknown loads, or at their value of the `search` name. */
-function* fromTheirUnknowns(
-  solution: StructureSolution,
-  name: string,
-  target: Located,
-  { wrong }: Theirs,
-): Generator<number> {
+function fromTheirUnknowns(solution: StructureSolution, name: string, { wrong }: Theirs): number[] {
   const own = readLimitName(name);
+  const result = solution.definition.catalogue.get(own ? (own.inner ?? own.name) : name);
   const free = [...wrong].flatMap(([result, value]) => {
     const limit = readLimitName(result);
     const inSameState = limit?.name === own?.name && limit?.end === own?.end;
     const variable = limit ? (limit.inner ?? limit.name) : result;
     return inSameState && solution.definition.freeTypes.has(variable) ? [{ variable, value }] : [];
   });
+  if (free.length === 0 || !result) return [];
+  // At their own value of the search name there is no need to search, which is slow.
   const searched = free.find(({ variable }) => variable === solution.search?.name);
-  const system = searched ? solution.search?.at(searched.value)?.system : target.state.system;
-  if (free.length === 0 || !system) return;
+  const there = searched ? solution.search?.at(searched.value) : locate(solution, name)?.state;
+  if (!there) return [];
+  const { system } = there;
   const loads = free.filter((each) => each !== searched);
-  const { states } = new Equilibrium(system).assuming(
-    loads.map(({ variable, value }) => difference(lookUp(system.unknownLoads, variable), constant(value))),
+  const equations = loads.map(({ variable, value }) =>
+    difference(lookUp(system.unknownLoads, variable), constant(value)),
   );
-  if (states.exist)
-    yield valueFrom({ ...target, forms: formsOf(target.result, system) }, (form) => states.valueOf(form) ?? NaN);
+  const { states } = new Equilibrium(
+    system,
+    equations.map((equation) => there.states.asForce(equation)),
+  );
+  return states.exist
+    ? [valueFrom({ result, forms: formsOf(result, system) }, (form) => states.valueOf(form) ?? NaN)]
+    : [];
 }
 
 /** The error in each variable that these answers imply, where they are read in the same state as the target. */
@@ -66,8 +73,8 @@ function errorsOf(
   const errors = new Map<number, number>();
   for (const [name, theirs] of answers) {
     const located = locate(solution, name);
-    const right = Number(solution.get(name));
     if (located?.state !== state) continue;
+    const right = Number(solution.get(name));
     for (const form of located.forms) {
       // A size keeps its direction, so each component is out in proportion.
       const error = located.result.isSize ? (state.states.valueOf(form) ?? 0) * (theirs / right - 1) : theirs - right;
@@ -79,25 +86,36 @@ function errorsOf(
   return errors;
 }
 
-function* fromTheirForces(solution: StructureSolution, target: Located, theirs: Theirs): Generator<number> {
-  const wrong = errorsOf(solution, target, theirs.wrong);
-  if (wrong.size === 0) return;
+function fromTheirForces(solution: StructureSolution, name: string, theirs: Theirs): number[] {
+  const isForce = (result: string): boolean => {
+    const limit = readLimitName(result);
+    return solution.definition.catalogue.has(limit ? (limit.inner ?? limit.name) : result);
+  };
+  const target = [...theirs.wrong.keys()].some(isForce) ? locate(solution, name) : undefined;
+  const wrong = target && errorsOf(solution, target, theirs.wrong);
+  if (!wrong?.size || !target) return [];
   const wanted = target.forms.flatMap(({ terms }) => [...terms.keys()]);
   const right = [...errorsOf(solution, target, theirs.right).keys()].filter((variable) => !wanted.includes(variable));
   const stated: Errors = new Map([...right.map((variable) => [variable, 0] as const), ...wrong]);
-  const withErrors = (errors: Errors): number =>
+  const exact = new Map(target.forms.map((form) => [form, target.state.states.valueOf(form) ?? NaN]));
+  const withErrors = (errorOf: (variable: number) => number | undefined): number =>
     valueFrom(target, (form) => {
-      const error = sum([...form.terms], ([variable, coefficient]) => coefficient * (errors.get(variable) ?? 0));
-      return (target.state.states.valueOf(form) ?? NaN) + error;
+      let value = lookUp(exact, form);
+      for (const [variable, coefficient] of form.terms) value += coefficient * (errorOf(variable) ?? 0);
+      return value;
     });
 
-  yield withErrors(stated);
-  const groups = groupsOf(target.state);
-  const spreads = [...wrong.keys()].slice(0, MOST_ROUTES).map((source) => spreadFrom(source, stated, groups));
-  yield* spreads.map(withErrors);
+  const groups = Groups.of(target.state);
+  const beside = wanted.flatMap((variable) => groups.holding(variable).flatMap(({ variables }) => variables));
+  const sources = [...wrong.keys()].slice(0, MOST_ROUTES);
+  const routes = [stated, ...sources.map((source) => spreadFrom(source, stated, groups, beside))];
   const [only] = wanted;
-  if (only === undefined || wanted.length > 1) return;
-  for (const errors of [stated, ...spreads]) {
-    for (const error of lastSteps(only, errors, wrong, groups)) yield withErrors(new Map([[only, error]]));
-  }
+  const ends =
+    only === undefined || wanted.length > 1 ? [] : routes.flatMap((errors) => lastSteps(only, errors, wrong, groups));
+  const values = [
+    ...routes.map((errors) => withErrors((variable) => errors.get(variable))),
+    ...ends.map((error) => withErrors(() => error)),
+  ];
+  const own = withErrors(() => 0);
+  return values.filter((value) => Math.abs(value - own) > SAME * Math.abs(own));
 }
