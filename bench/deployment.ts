@@ -18,7 +18,7 @@ export class Deployment {
   static async use<T>(work: (deployment: Deployment) => Promise<T>): Promise<T> {
     const data = mkdtempSync(join(tmpdir(), 'varignon-bench-'));
     // The limit is still checked for each submission, but a benchmark's students are faster than people.
-    const env = { VARIGNON_SUBMISSIONS_PER_MINUTE: '100000' };
+    const env = { VARIGNON_SUBMISSIONS_PER_MINUTE: '100000', VARIGNON_BACKGROUND_NICE: undefined };
     const server = await new Service(['serve', '--port', '0', '--data', data], { env }).start();
     const connectionString = (await EmbeddedPostgres.find(data))!;
     const database = new Pool({ connectionString });
@@ -37,6 +37,17 @@ export class Deployment {
     return (Number(status.match(new RegExp(`${field}:\\s*(\\d+)`))![1]) * 1024) / 1e6;
   }
 
+  /** The CPU time that the serving process has used, which Linux counts in hundredths of a second. */
+  cpuMicroseconds(): number {
+    const [user, system] = readFileSync(`/proc/${this.server.pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11);
+    return (Number(user) + Number(system)) * 10_000;
+  }
+
+  async bytesPerRow(table: string): Promise<number> {
+    const size = `SELECT pg_total_relation_size('"${table}"')::float8 / count(*) AS bytes FROM "${table}"`;
+    return (await this.database.query(size)).rows[0].bytes;
+  }
+
   /** A course whose students come from a roster. */
   async course(students: number): Promise<Classroom> {
     const classroom = await Classroom.open(this.server.url);
@@ -49,18 +60,29 @@ export class Deployment {
     return classroom;
   }
 
-  /** Publishes, and resolves once every student has every variant. */
-  async publish(classroom: Classroom, assignment: { id: string }): Promise<void> {
+  /** Publishes, and resolves once every student has every variant, or `isOver`. */
+  async publish(classroom: Classroom, assignment: { id: string }, isOver?: () => boolean): Promise<void> {
     await classroom.publish(assignment);
     // Read from the database, since the progress route counts every variant and would slow what it watches.
     await this.waitWhile(
       'SELECT FROM "Participation" WHERE NOT "isDealt" AND "assignmentId" = $1 LIMIT 1',
       assignment.id,
+      isOver,
     );
   }
 
+  /** Of an assignment of one problem. Opening each through the API would also draw its figure. */
+  async variantsByStudent(assignment: { id: string }) {
+    const { rows } = await this.database.query<{ userId: string; id: string; parameters: Record<string, number> }>(
+      `SELECT "userId", v.id, drawing -> 'parameters' AS parameters
+       FROM "Variant" v JOIN "Participation" p ON p.id = v."participationId" WHERE "assignmentId" = $1`,
+      [assignment.id],
+    );
+    return Object.fromEntries(rows.map((row) => [row.userId, row]));
+  }
+
   /** Resolves once the query finds no row. */
-  async waitWhile(query: string, id: string): Promise<void> {
-    while ((await this.database.query(query, [id])).rowCount) await sleep(50);
+  async waitWhile(query: string, id: string, isOver = () => false): Promise<void> {
+    while (!isOver() && (await this.database.query(query, [id])).rowCount) await sleep(50);
   }
 }

@@ -4,15 +4,20 @@ import type { Figures } from './figures.js';
 import { FINE_TEE } from './problems.js';
 import { inTurns, median, milliseconds } from './timing.js';
 
-/** A class with ten problems to be set. */
+/** A class, and a way to set it ten problems. */
 export async function prepareClass(deployment: Deployment, students: number) {
   const classroom = await deployment.course(students);
   const problemIds: string[] = [];
   while (problemIds.length < 10) problemIds.push(await classroom.upload(FINE_TEE));
+  return { classroom, assign: () => classroom.assign(problemIds) };
+}
+
+async function prepareGradebook(deployment: Deployment, students: number) {
+  const { classroom, assign } = await prepareClass(deployment, students);
   let latest: { id: string };
 
   const publish = async () => {
-    latest = await classroom.assign(problemIds);
+    latest = await assign();
     return milliseconds(() => deployment.publish(classroom, latest));
   };
 
@@ -33,18 +38,21 @@ export async function prepareClass(deployment: Deployment, students: number) {
 
 export function measureGrowth(): Promise<Figures> {
   return Deployment.use(async (deployment) => {
-    const small = await prepareClass(deployment, 1000);
-    const large = await prepareClass(deployment, 10_000);
-    const published = await inTurns(3, { small: small.publish, large: large.publish });
+    const small = await prepareGradebook(deployment, 1000);
+    const large = await prepareGradebook(deployment, 10_000);
+    const { before } = await inTurns(2, { before: small.publish });
+    // Once is enough for so long a run.
+    const largePublish = await large.publish();
+    const smallPublish = median([...before, await small.publish()]);
     // One after the other, because memory that the larger export took would not be given back in time.
-    const { smaller } = await inTurns(9, { smaller: small.exportGrades });
-    const { larger } = await inTurns(9, { larger: large.exportGrades });
+    const { smaller } = await inTurns(15, { smaller: small.exportGrades });
+    const { larger } = await inTurns(7, { larger: large.exportGrades });
 
     const time = (exports: typeof larger) => median(exports.map((run) => run.time));
     const peak = (exports: typeof larger) => Math.max(...exports.map((run) => run.megabytes));
     return {
-      publishGrowth: median(published.large) / median(published.small),
-      publishSeconds: median(published.large) / 1000,
+      publishGrowth: largePublish / smallPublish,
+      publishSeconds: largePublish / 1000,
       gradebookGrowth: time(larger) / time(smaller),
       gradebookSeconds: time(larger) / 1000,
       gradebookMemoryGrowth: peak(larger) / peak(smaller),

@@ -17,7 +17,7 @@ const FILL = `
 
 /** Gives the load's own students ten earlier problems, and that many submissions to them. */
 async function withHistory(deployment: Deployment, submissions: number): Promise<SubmissionLoad> {
-  const load = await SubmissionLoad.prepare(deployment.server.url);
+  const load = await SubmissionLoad.prepare(deployment);
   const problemIds: string[] = [];
   while (problemIds.length < 10) problemIds.push(await load.classroom.upload(TEE));
   const earlier = await load.classroom.assign(problemIds);
@@ -35,10 +35,10 @@ export function measureHistory(): Promise<Figures> {
       const many = await withHistory(old, 1_000_000);
       const oneAtATime = { connections: 1, amount: 500 };
       const runs = await inTurns(7, { few: () => few.run(oneAtATime), many: () => many.run(oneAtATime) });
-      const size = `SELECT pg_total_relation_size('"Submission"')::float8 / count(*) AS bytes FROM "Submission"`;
       return {
         historyGrowth: typical(runs.many, 'p50') / typical(runs.few, 'p50'),
-        bytesPerSubmission: (await old.database.query(size)).rows[0].bytes,
+        bytesPerVariant: await old.bytesPerRow('Variant'),
+        bytesPerSubmission: await old.bytesPerRow('Submission'),
       };
     }),
   );

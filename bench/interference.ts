@@ -1,3 +1,4 @@
+import { Classroom } from '../test/support/system/classroom.js';
 import { Deployment } from './deployment.js';
 import type { Figures } from './figures.js';
 import { prepareClass } from './growth.js';
@@ -8,20 +9,34 @@ import { inTurns } from './timing.js';
 /** The format allows 500 points. */
 const LARGEST_TRUSS = warrenTruss(499);
 
+/** Something to keep the server busy. It may end early once `isOver` says so. */
+type Work = (isOver: () => boolean) => Promise<unknown>;
+
 /** Runs the load while `work` is done over and over. */
-async function during(load: SubmissionLoad, work: () => Promise<unknown>): Promise<LoadResult> {
-  let loading = true;
+async function during(load: SubmissionLoad, work: Work): Promise<LoadResult> {
+  let isOver = false;
   const repeat = async () => {
-    while (loading) await work();
+    while (!isOver) await work(() => isOver);
   };
-  const [result] = await Promise.all([load.run().finally(() => (loading = false)), repeat()]);
+  const [result] = await Promise.all([load.run().finally(() => (isOver = true)), repeat()]);
   return result;
 }
 
-/** Another class's 10,000 submissions, previewed and regraded under a problem whose tolerance keeps changing. */
-async function prepareRegrade(deployment: Deployment) {
-  const other = await SubmissionLoad.prepare(deployment.server.url);
-  await other.run({ amount: 10_000 });
+/** Ten problems are published to 10,000 other students. That outlasts the load, and is then taken back. */
+async function preparePublish(deployment: Deployment): Promise<Work> {
+  const { classroom, assign } = await prepareClass(deployment, 10_000);
+
+  return async (isOver) => {
+    const assignment = await assign();
+    await deployment.publish(classroom, assignment, isOver);
+    await classroom.call('DELETE', `/assignments/${assignment.id}/publication`);
+  };
+}
+
+/** Another class's 5,000 submissions, previewed and regraded under a problem whose tolerance keeps changing. */
+async function prepareRegrade(deployment: Deployment): Promise<Work> {
+  const other = await SubmissionLoad.prepare(deployment);
+  await other.run({ amount: 5000 });
   const { classroom, assignment, problemId } = other;
   const until = (state: string, id: string) =>
     deployment.waitWhile(`SELECT FROM "Regrade" WHERE id = $1 AND state <> '${state}'`, id);
@@ -37,16 +52,33 @@ async function prepareRegrade(deployment: Deployment) {
   };
 }
 
+/** The largest truss is uploaded, published, shown to a few students and answered wrongly by each. */
+async function prepareHeavy(deployment: Deployment): Promise<Work> {
+  const classroom = await Classroom.open(deployment.server.url);
+  const students = await classroom.enrol(5);
+
+  return async () => {
+    const assignment = await classroom.assign([await classroom.upload(LARGEST_TRUSS)]);
+    await classroom.publish(assignment);
+    for (const student of students) {
+      const { id } = await classroom.variant(student, assignment.items[0]);
+      const body = { answers: { R: '1234 N', F: '5678 N T' } };
+      await classroom.call('POST', `/variants/${id}/submissions`, { token: student.token, body });
+    }
+  };
+}
+
 export function measureInterference(): Promise<Figures> {
   return Deployment.use(async (deployment) => {
-    const load = await SubmissionLoad.prepare(deployment.server.url);
-    const { publish } = await prepareClass(deployment, 10_000);
+    const load = await SubmissionLoad.prepare(deployment);
+    const publish = await preparePublish(deployment);
     const regrade = await prepareRegrade(deployment);
+    const heavy = await prepareHeavy(deployment);
     const runs = await inTurns(3, {
       usual: () => load.run(),
       publish: () => during(load, publish),
       regrade: () => during(load, regrade),
-      heavy: () => during(load, () => load.classroom.upload(LARGEST_TRUSS)),
+      heavy: () => during(load, heavy),
     });
 
     const overUsual = (results: LoadResult[]) => typical(results, 'p99') / typical(runs.usual, 'p99');

@@ -1,11 +1,13 @@
 import autocannon from 'autocannon';
 import assert from 'node:assert';
 import { randomUUID } from 'node:crypto';
-import { Classroom, mapSome } from '../test/support/system/classroom.js';
+import { Classroom, mapSome, type Student } from '../test/support/system/classroom.js';
+import type { Deployment } from './deployment.js';
 import { TEE, teeAnswers } from './problems.js';
-import { median, quantile } from './timing.js';
+import { median, milliseconds, quantile } from './timing.js';
 
 export interface LoadResult {
+  count: number;
   perSecond: number;
   p50: number;
   p99: number;
@@ -27,18 +29,20 @@ export class SubmissionLoad {
   private constructor(
     readonly classroom: Classroom,
     readonly problemId: string,
-    readonly assignment: { id: string },
+    readonly assignment: { id: string; items: { id: string }[] },
+    private readonly students: Student[],
     private readonly submitters: Submitter[],
   ) {}
 
-  static async prepare(url: string): Promise<SubmissionLoad> {
-    const classroom = await Classroom.open(url);
+  static async prepare(deployment: Deployment): Promise<SubmissionLoad> {
+    const classroom = await Classroom.open(deployment.server.url);
     const students = await classroom.enrol(STUDENTS);
     const problemId = await classroom.upload(TEE);
     const assignment = await classroom.assign([problemId]);
-    await classroom.publish(assignment);
-    const submitters = await mapSome(students, async (student) => {
-      const { id, parameters } = await classroom.variant(student, assignment.items[0]);
+    await deployment.publish(classroom, assignment);
+    const variants = await deployment.variantsByStudent(assignment);
+    const submitters = students.map((student) => {
+      const { id, parameters } = variants[student.id];
       const { ybar, Ix, Iy } = teeAnswers(parameters);
       const body = (slip: number) => {
         const [y, x, i] = [ybar, slip * Ix, Iy].map((value) => value.toPrecision(4));
@@ -47,9 +51,16 @@ export class SubmissionLoad {
       const path = `/api/v1/variants/${id}/submissions`;
       return { path, authorization: `Bearer ${student.token}`, right: body(1), wrong: body(1.7) };
     });
-    const load = new SubmissionLoad(classroom, problemId, assignment, submitters);
+    const load = new SubmissionLoad(classroom, problemId, assignment, students, submitters);
     await load.checkMarks();
     return load;
+  }
+
+  /** Every student opens the problem for the first time, so each figure must be drawn. Gives openings a second. */
+  async open(): Promise<number> {
+    const openOne = async (student: Student) =>
+      assert.ok((await this.classroom.variant(student, this.assignment.items[0])).figure);
+    return STUDENTS / ((await milliseconds(() => mapSome(this.students, openOne))) / 1000);
   }
 
   /** Any reply but a success ends the benchmark, since a refusal is cheaper than a grade. */
@@ -66,7 +77,8 @@ export class SubmissionLoad {
       ...options,
     });
     assert.equal(result.non2xx + result.errors, 0, `Requests failed: ${JSON.stringify(result.statusCodeStats)}`);
-    return { perSecond: latencies.length / result.duration, p50: median(latencies), p99: quantile(latencies, 0.99) };
+    const count = latencies.length;
+    return { count, perSecond: count / result.duration, p50: median(latencies), p99: quantile(latencies, 0.99) };
   }
 
   private nextRequest() {

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../src/server/infrastructure/package-files.js';
 
-export const TEE_FILE = packagePath('test', 'fixtures', 'cases', 'area-tee-section.yaml');
+export const fixture = (...path: string[]) => packagePath('test', 'fixtures', ...path);
+export const readFixture = (...path: string[]) => readFileSync(fixture(...path), 'utf8');
+
+export const TEE_FILE = fixture('cases', 'area-tee-section.yaml');
 export const TEE = readFileSync(TEE_FILE, 'utf8');
-export const SLIP_OR_TIP = readFileSync(packagePath('test', 'fixtures', 'cases', 'friction-tall-block.yaml'), 'utf8');
+export const SLIP_OR_TIP = readFixture('cases', 'friction-tall-block.yaml');
 
 /** The same tee with over 30,000 variants, so that each student of a large class gets their own. */
 export const FINE_TEE = TEE.replaceAll('step: 1,', 'step: 0.05,');
@@ -35,7 +38,7 @@ export function warrenTruss(joints: number): string {
       h: { from: 2, to: 4, step: 0.05, unit: 'm' },
       P: { from: 1000, to: 9000, step: 100, unit: 'N' },
     },
-    statement: 'Panels are {{a}} long and {{h}} tall, and each upper joint carries {{P}}. Find the member force.',
+    statement: 'Panels are {{a}} long and {{h}} tall, and each upper joint carries {{P}}. Find R and F.',
     model: {
       type: 'structure',
       points: Object.fromEntries(indices.map((i) => [`J${i}`, [`${i / 2} * a`, i % 2 ? 'h' : 0]])),
@@ -43,6 +46,9 @@ export function warrenTruss(joints: number): string {
       supports: { J0: 'pin', [`J${lastOnGround}`]: 'roller' },
       loads: indices.filter((i) => i % 2).map((i) => ({ at: `J${i}`, weight: 'P' })),
     },
-    answers: { F: { value: 'members.J2J4.force', unit: 'N', kind: 'memberForce' } },
+    answers: {
+      R: { value: 'reactions.J0.y', unit: 'N' },
+      F: { value: 'members.J2J4.force', unit: 'N', kind: 'memberForce' },
+    },
   });
 }

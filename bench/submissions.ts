@@ -3,16 +3,21 @@ import { Service } from '../test/support/system/process.js';
 import { Deployment } from './deployment.js';
 import type { Figures } from './figures.js';
 import { SubmissionLoad, typical } from './load.js';
-import { inTurns } from './timing.js';
+import { inTurns, median } from './timing.js';
 
 export function measureSubmissions(): Promise<Figures> {
   return Deployment.use(async (deployment) => {
-    const load = await SubmissionLoad.prepare(deployment.server.url);
+    const load = await SubmissionLoad.prepare(deployment);
+    const openingsPerSecond = await load.open();
     const launch = { script: join(__dirname, 'bare-server.js'), env: { DATABASE_URL: deployment.databaseUrl } };
     const yardstick = await new Service([], launch).start();
     const { bare, graded } = await inTurns(3, {
       bare: () => load.run({ url: yardstick.url }),
-      graded: () => load.run(),
+      graded: async () => {
+        const before = deployment.cpuMicroseconds();
+        const run = await load.run();
+        return { ...run, cpu: (deployment.cpuMicroseconds() - before) / run.count };
+      },
     }).finally(() => yardstick.stop());
 
     return {
@@ -21,6 +26,8 @@ export function measureSubmissions(): Promise<Figures> {
       submissionsPerSecond: typical(graded, 'perSecond'),
       barePerSecond: typical(bare, 'perSecond'),
       submitP99Milliseconds: typical(graded, 'p99'),
+      serverMicroseconds: median(graded.map(({ cpu }) => cpu)),
+      openingsPerSecond,
       peakMegabytes: deployment.megabytes('VmHWM'),
     };
   });

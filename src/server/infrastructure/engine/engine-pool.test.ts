@@ -30,6 +30,21 @@ it('throws a refusal as the engine does, with its place', async () => {
   expect(refusal.issues[0].line).toBeGreaterThan(1);
 });
 
+it("draws a student's figure ahead of the authors' checks that are waiting", async () => {
+  const source = fixture('cases/area-tee-section.yaml');
+  const variant = await pool.run('drawVariant', source, { seed: '1' });
+  const busy = new EnginePool({ script: await fromDesk('engine') });
+  let checked = 0;
+  const checks = Array.from({ length: 1000 }, () => busy.run('checkProblem', source).then(() => checked++, String));
+  const refused = busy.run('checkProblem', source);
+  await expect(refused).rejects.toMatchObject({ status: 503, code: 'overloaded' });
+
+  expect((await busy.run('renderFigure', source, variant, 'en')).svg).toContain('<svg');
+  expect(checked).toBeLessThan(500);
+  await busy.onApplicationShutdown();
+  await Promise.all(checks);
+});
+
 it('interrupts work that passes its time limit', async () => {
   const work = hurried.run('checkProblem', fixture('cases/formula-parallel-axis.yaml'));
   await expect(work).rejects.toMatchObject({ code: expect.stringMatching(/problem-too-heavy|overloaded/) });

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { createContext, Script } from 'node:vm';
 import * as engine from '../../../engine/index.js';
 import * as bankTasks from '../../problems/engine-tasks.js';
@@ -29,14 +30,23 @@ export type Outcome = { value: unknown } | { issues: readonly engine.Issue[] } |
 const callWork = new Script('work()');
 const context = createContext();
 
+/** A class opens the same few problems, and loading one takes as long as drawing its figure. */
+const loaded = new LRUCache<string, engine.Problem>({
+  maxSize: 1_000_000,
+  sizeCalculation: (_problem, source) => source.length,
+  memoMethod: (source) => engine.loadProblem(source),
+});
+
 export function perform({ name, source, args, limitMs }: Task): Outcome {
-  context.work = () => (tasks[name] as OnProblem<unknown[], unknown>)(engine.loadProblem(source), ...args);
+  context.work = () => (tasks[name] as OnProblem<unknown[], unknown>)(loaded.memo(source), ...args);
   const start = process.cpuUsage();
   try {
     return { value: callWork.runInContext(context, { timeout: limitMs }) };
   } catch (error) {
     if (error instanceof engine.ProblemError) return { issues: error.issues };
     if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    // It was interrupted anywhere, perhaps while it filled a cache of its own.
+    loaded.delete(source);
     return { timedOut: true, cpuMs: process.cpuUsage(start).user / 1000 };
   }
 }
