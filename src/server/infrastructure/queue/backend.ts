@@ -24,6 +24,8 @@ export class QueueBackend implements OnApplicationShutdown {
     private readonly log: Log,
   ) {
     this.connection = settings.redisUrl ? this.openRedis(settings.redisUrl) : this.openPostgres();
+    // Every queue and worker listens to it, and Node warns of a leak at eleven.
+    this.connection.setMaxListeners(0);
   }
 
   get name(): 'redis' | 'postgres' {

@@ -1,4 +1,5 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Log } from '../logging/log.js';
 import { MarkedMethods, type MarkedMethod } from '../marked-methods.js';
@@ -16,6 +17,8 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   onApplicationBootstrap(): void {
+    // Each sweep listens while it sleeps, and Node warns of a leak at eleven.
+    setMaxListeners(0, this.stop.signal);
     this.loops = this.methods.find(Sweeps).map((sweep) => this.repeat(sweep));
   }
 
