@@ -36,6 +36,7 @@ model:
 answers:
   T: { value: limits.P.atMax.cables.cord.tension, unit: lb, label: Tension $T$ }
   P: { value: limits.P.max, unit: lb, label: Pull $P$ }
+figure: { arrows: { B: pull } }
 hints:
   - The slab must slip on both of its faces. Start with the crate, which the slab tries to drag along.
 examples:

@@ -29,6 +29,7 @@ model:
     - { at: G, weight: 20000 }
 answers:
   alpha: { value: limits.alpha.max, unit: deg, label: Steepest slope $\alpha$ }
+figure: { outlines: { van: wheeled } }
 hints:
   - The slope shifts load from the front wheels to the rear. Take moments about the wheels that are not driven.
 examples:

@@ -30,6 +30,8 @@ model:
     - { at: C, magnitude: P, direction: { when: job == "drive", then: 180 deg, else: 0 } }
 answers:
   P: { value: limits.P.max, unit: lb, label: Force $P$ }
+figure:
+  arrows: { C: { when: job == "drive", then: push, else: pull } }
 hints:
   - Moments about $A$ give the vertical component of the force at $B$, which is not the normal force there.
   - On both faces, friction opposes the way in which the wedge is about to move.

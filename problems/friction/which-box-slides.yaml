@@ -34,7 +34,8 @@ answers:
   how:
     value: limits.P.atMax.contacts.top.friction > 0.999 * limits.P.atMax.contacts.top.limit
     options: [alone, together]
-    label: $A$ alone, or both together?
+    shownAs: { alone: A slides on B, together: Both slide together }
+    label: What slides?
 hints:
   - Find the push for each way of sliding. The smaller one is reached first.
 examples:

@@ -6,9 +6,9 @@ difficulty: 3
 units: { force: kN }
 parameters:
   w: { from: 0.8, to: 2.4, step: 0.2, unit: kN/m }
-  L: { from: 3.5, to: 5, step: 0.5, unit: m }
-  b: { from: 1.2, to: 2, step: 0.2, unit: m }
-  theta: { from: 25, to: 40, step: 5, unit: deg }
+  L: { from: 4, to: 5, step: 0.25, unit: m }
+  b: { from: 1.2, to: 1.8, step: 0.2, unit: m }
+  theta: { from: 35, to: 44, step: 3, unit: deg }
 statement: >-
   The beam $AC$ of a canopy is {{L}} long and is pinned at $A$. It carries {{w}}, which includes its own weight. One
   cable holds it up: from $B$, {{b}} from the pin, it rises at {{theta}}, passes over the freely turning pulley $D$, and

@@ -24,6 +24,7 @@ answers:
 solution: >-
   The lower block gives the cargo's weight. For the force on the beam, take the whole tackle as one free body: the beam
   holds up the cargo, the lower block and the deckhand's pull.
+figure: { hide: [names] }
 hints:
   - The free end does not hold up the lower block, but it does pull on the beam.
 examples:

@@ -25,7 +25,7 @@ model:
     K2: [4, top]
     K3: { when: stages == "three", then: [8, top] }
     F: [xF, top - 6]
-    E: [xF + 4, top - 16]
+    E: [xF + 4, top - 22]
   supports: { K1: pin, K2: pin, K3: { when: stages == "three", then: pin }, F: pin }
   pulleys:
     first: { at: A, radius: 4 }

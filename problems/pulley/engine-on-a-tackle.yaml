@@ -14,6 +14,7 @@ statement: >-
 model: { preset: tackle, falls: n, load: m * g }
 answers:
   P: { value: P, unit: N, label: Pull $P$ }
+figure: { hide: [names] }
 hints:
   - Cut the tackle between its blocks, and count the parts of the rope that pull up on the lower one.
 examples:

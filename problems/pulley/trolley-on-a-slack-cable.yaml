@@ -31,6 +31,7 @@ answers:
   x: { value: x, unit: m, label: Distance $x$ }
 figure:
   hide: [dimensions]
+  angles: [{ at: A, to: C, label: $\theta$ }]
   dimensions:
     - { from: A, to: B, along: x }
     - { from: A, to: B, along: y }

@@ -7,7 +7,7 @@ units: { length: ft, force: lb }
 parameters:
   W: { from: 400, to: 1200, step: 50, unit: lb }
   L: { from: 6.5, to: 8, step: 0.5, unit: ft }
-  c: { from: 3.5, to: 5, step: 0.5, unit: ft }
+  c: { from: 3.5, to: 4.5, step: 0.5, unit: ft }
   h: { from: 3.5, to: 4.5, step: 0.5, unit: ft }
   r: { oneOf: [0.75, 1], unit: ft }
 statement: >-
