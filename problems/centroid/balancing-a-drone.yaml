@@ -21,6 +21,7 @@ model:
     - { shape: particle, at: [0, 0, 0], mass: m1 }
     - { shape: particle, at: [a, 0, 0], mass: m2 }
     - { shape: particle, at: [0, -c, b], mass: m3 }
+figure: { up: y }
 answers:
   G: { value: [centroid.x, centroid.y, centroid.z], unit: in, label: 'Position of $G$, $(\bar x, \bar y, \bar z)$' }
 hints:

@@ -17,6 +17,7 @@ model:
     - { shape: segment, from: [0, 0, a], to: [0, 0, 0] }
     - { shape: segment, from: [0, 0, 0], to: [b, 0, 0] }
     - { shape: arc, center: [b, r, 0], radius: r, from: 270 deg, to: 360 deg }
+figure: { up: y }
 answers:
   xbar: { value: centroid.x, unit: in, label: '$\bar x$' }
   ybar: { value: centroid.y, unit: in, label: '$\bar y$' }

@@ -17,6 +17,8 @@ model:
   parts:
     - { shape: rod, from: [-a, 0], to: [b, 0], mass: m }
     - { shape: particle, at: [-a, 0], mass: M }
+figure:
+  labels: [{ at: [0, 0], text: Pivot, dot: true }]
 answers:
   Iz: { value: Iz, unit: kg*m^2, label: 'Moment of inertia, $I_z$' }
   kz: { value: kz, unit: m, label: 'Radius of gyration, $k_z$' }

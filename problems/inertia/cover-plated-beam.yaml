@@ -21,6 +21,9 @@ model:
     - { shape: given, area: A0, centroid: [0, 0], Ix: I0 }
     - { shape: rectangle, corner: [-b / 2, d / 2], width: b, height: t }
     - { when: plated == "both", shape: rectangle, corner: [-b / 2, -d / 2 - t], width: b, height: t }
+figure:
+  outlines:
+    beam: [[-3.5, -d / 2], [3.5, -d / 2], [3.5, 0.6 - d / 2], [0.2, 0.6 - d / 2], [0.2, d / 2 - 0.6], [3.5, d / 2 - 0.6], [3.5, d / 2], [-3.5, d / 2], [-3.5, d / 2 - 0.6], [-0.2, d / 2 - 0.6], [-0.2, 0.6 - d / 2], [-3.5, 0.6 - d / 2]]
 answers:
   ybar: { when: plated == "top", value: centroid.y, unit: in, label: 'Rise of the centroid, $\bar y$' }
   Ix: { value: centroidal.Ix, unit: in^4, label: '$\bar I_x$' }

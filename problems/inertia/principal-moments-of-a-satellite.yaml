@@ -20,6 +20,7 @@ model:
     - { shape: box, corner: [-a / 2, -b / 2, -c / 2], size: [a, b, c], mass: M }
     - { shape: particle, at: [a / 2, b / 2, 0], mass: m }
     - { shape: particle, at: [-a / 2, -b / 2, 0], mass: m }
+figure: { up: y }
 answers:
   Ixy: { value: Ixy, unit: kg*m^2, label: '$I_{xy}$' }
   I1: { value: I1, unit: kg*m^2, label: 'Greatest, $I_1$' }

@@ -5,7 +5,7 @@ difficulty: 4
 tags: [mass-moments, solids-of-revolution, integration, si]
 parameters:
   R: { from: 60, to: 110, step: 5, unit: mm }
-  L: { from: 140, to: 260, step: 10, unit: mm }
+  L: { from: 180, to: 300, step: 10, unit: mm }
   rho: { oneOf: [450, 700, 1150, 1400, 2700], unit: kg/m^3 }
 statement: >-
   A solid pattern for a propeller spinner is a body of revolution about the $x$ axis. Its radius falls as

@@ -4,11 +4,12 @@ import { message, type Message } from '../messages/message.js';
 import { withInputs } from '../problems/parameters/bind.js';
 import type { Parameter } from '../problems/parameters/parameter.js';
 import type { Answer } from '../problems/problem.js';
+import { fillText } from '../problems/texts.js';
 import { answerValue } from '../problems/variants/references.js';
-import { sampleFormula } from '../problems/variants/samples.js';
 import { unitTex } from '../quantities/format.js';
-import { arithmeticTex } from './arithmetic.js';
-import { powerLaw } from './power-law.js';
+import { arithmeticTex, inNumbers } from './arithmetic.js';
+import { formulaFor } from './formula.js';
+import { functionTex } from './integrals.js';
 import { amountTex, type Sheet } from './sheet.js';
 import type { Amount, Equation } from './steps.js';
 import { settled, withNumbers } from './substitute.js';
@@ -60,12 +61,18 @@ function chainOf(sheet: Sheet, written: Expression): Pick<Equation, 'formula' | 
   return isLone ? { formula } : { formula, arithmetic: withNumbers(expression, sheet.instance) };
 }
 
+/** The symbol that the student saw beside the box: a label's closing TeX, as in "Area, $A$", or else the name. */
+function symbolOf({ instance: { problem, parameters }, locale }: Sheet, { name, label, kind }: Answer): string {
+  const text = label && kind !== 'vector' ? fillText(label, problem, parameters, locale) : '';
+  return /(?:^|[,،:]\s)\$([^$]+)\$$/.exec(text.trim())?.[1] ?? nameTex(name);
+}
+
 function writeAnswer(sheet: Sheet, answer: Answer): void {
   const value = answerValue(answer, sheet.instance.results);
-  const symbol = nameTex(answer.name);
+  const symbol = symbolOf(sheet, answer);
   if (answer.kind === 'choice') return writeChoice(sheet, answer, String(value));
   if (typeof value === 'number') {
-    if (answer.kind === 'symbolic') writeFormula(sheet, answer);
+    if (answer.kind === 'symbolic') return writeFormula(sheet, answer, symbol, value);
     const note = answer.kind === 'memberForce' ? senseOf(value) : undefined;
     return sheet.add({ ...numberEquation(sheet, answer, symbol, 0, value), note, answer: answer.name });
   }
@@ -113,9 +120,15 @@ function writeChoice(sheet: Sheet, answer: Answer, word: string): void {
   sheet.say(message('solution.word', { symbol: nameTex(answer.name), value }));
 }
 
-function writeFormula(sheet: Sheet, answer: Answer): void {
-  const law = powerLaw(answer.variables ?? [], sampleFormula(answer, sheet.instance));
-  if (law) sheet.display(`\\boxed{${nameTex(answer.name)} = ${expressionTex(law, { locale: sheet.locale })}}`);
+/** The formula, and then its value in this variant, by which the student can check it against the working. */
+function writeFormula(sheet: Sheet, answer: Answer, symbol: string, value: number): void {
+  const formula = formulaFor(answer, sheet.instance);
+  const equation = { ...numberEquation(sheet, answer, symbol, 0, value), answer: answer.name };
+  if (formula) {
+    const inSymbols = functionTex(formula, sheet.locale);
+    return sheet.add({ ...equation, formula: inSymbols, arithmetic: inNumbers(formula), isFormulaAsked: true });
+  }
   const variables = (answer.variables ?? []).map((name) => `$${nameTex(name)}$`);
-  sheet.say(message(law ? 'solution.symbolic.check' : 'solution.symbolic.keep', { variables }));
+  sheet.say(message('solution.symbolic.keep', { variables }));
+  sheet.add(equation);
 }

@@ -24,6 +24,28 @@ describe('integrals', () => {
     expect(evaluate(work(calc`${x}^2 * ${x}^(1/3)`, 0, 8))).toBeCloseTo(307.2, 10);
   });
 
+  describe('with symbols in them', () => {
+    const [b, h] = [named('b', 4), named('h', 3)];
+    const integrated = (integrand, from, to, limits) =>
+      workIntegral({ variable: 'x', pieces: [{ from, to, limits, integrand }] });
+
+    test('are done in those symbols', () => {
+      const worked = integrated(calc`${x} * ${h} * (1 - (${x} / ${b})^2)`, 0, 4, [calc`0`, b]);
+      expect(worked).toMatchObject({ integrated: calc`${b}^2 * ${h} / 4`, arithmetic: calc`4^2 * 3 / 4` });
+    });
+
+    test('are done in numbers where a limit has no symbol, or a symbol under a root is negative', () => {
+      const a = named('a', -4);
+      for (const worked of [
+        integrated(calc`${h} * ${x}^2 / 4`, 0, 4),
+        integrated(calc`sqrt(-${a}) * 2 * sqrt(${a} * ${a}) * ${x} / 8`, 0, 4, [calc`0`, b]),
+      ]) {
+        expect(evaluate(worked.arithmetic)).toBeCloseTo(16, 12);
+        expect(worked.integrated).toBeUndefined();
+      }
+    });
+  });
+
   test('others are only set up', () => {
     expect(work(calc`sin(${x})`, 0, 1)).toBeUndefined();
     expect(work(calc`1 / ${x}`, 1, 2)).toBeUndefined();

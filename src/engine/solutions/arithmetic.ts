@@ -113,11 +113,12 @@ export function arithmeticTex(arithmetic: Arithmetic, value: number, locale: str
 const LARGEST_TERM = 2000;
 
 /** The simple fraction that a positive number is, if it is one. */
-export function asFraction(value: number): [numerator: number, denominator: number] | undefined {
+export function asFraction(value: number, tolerance = 1e-10): [numerator: number, denominator: number] | undefined {
   for (let denominator = 1; denominator <= LARGEST_TERM; denominator++) {
     const numerator = Math.round(value * denominator);
     if (numerator > LARGEST_TERM) return undefined;
-    if (numerator > 0 && Math.abs(numerator / denominator - value) <= 1e-10 * value) return [numerator, denominator];
+    if (numerator > 0 && Math.abs(numerator / denominator - value) <= tolerance * value)
+      return [numerator, denominator];
   }
   return undefined;
 }

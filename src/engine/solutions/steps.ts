@@ -28,19 +28,29 @@ export interface Amount {
   readonly unit?: Unit;
 }
 
-/** A factor times a sum of definite integrals, whose integrands name only `variable`. */
+/** A factor times a sum of definite integrals, in `variable`. */
 export interface Integral {
   readonly variable: string;
   readonly factor?: Arithmetic;
-  readonly pieces: readonly { readonly from: number; readonly to: number; readonly integrand: Arithmetic }[];
+  readonly pieces: readonly Piece[];
 }
 
-/** `symbol = formula = integral = arithmetic = value unit = converted`, leaving out whichever are missing. */
+export interface Piece {
+  readonly from: number;
+  readonly to: number;
+  /** The same limits in the problem's own symbols. */
+  readonly limits?: readonly [Arithmetic, Arithmetic];
+  readonly integrand: Arithmetic;
+}
+
+/** `symbol = formula = integral = integrated = arithmetic = value unit = converted`, leaving out whichever are missing. */
 export interface Equation extends Amount {
   readonly kind: 'equation';
   readonly symbol: string;
   readonly formula?: string;
   readonly integral?: Integral;
+  /** The integral once it is done, in the problem's own symbols. */
+  readonly integrated?: Arithmetic;
   /** It gives `value`; in radians, if that is an angle. */
   readonly arithmetic?: Arithmetic;
   readonly converted?: Amount;
@@ -50,6 +60,8 @@ export interface Equation extends Amount {
   readonly result?: string;
   /** The answer that this ends in. */
   readonly answer?: string;
+  /** Whether that answer is `formula` itself, and not its value. */
+  readonly isFormulaAsked?: boolean;
 }
 
 /** `label: left = 0`, where `left` may hold unknowns: an equation of equilibrium. */

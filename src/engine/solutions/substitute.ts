@@ -1,9 +1,10 @@
 import { compile } from '../expressions/compile.js';
 import type { Expression } from '../expressions/syntax.js';
+import { nameTex } from '../expressions/tex.js';
 import { attempt } from '../messages/refusal.js';
 import type { Instance } from '../problems/variants/instance.js';
 import { sizeOf } from '../quantities/working-units.js';
-import { degrees, rewrite, type Arithmetic } from './arithmetic.js';
+import { degrees, inNumbers, named, rewrite, type Arithmetic } from './arithmetic.js';
 
 /** An author's formula with each `test ? a : b` replaced by the branch that this variant takes. */
 export function settled(
@@ -17,8 +18,8 @@ export function settled(
   });
 }
 
-/** The formula with this variant's numbers in it, in working units. Names in `kept` stay as they are. */
-export function withNumbers(expression: Expression, instance: Instance, kept: readonly string[] = []): Arithmetic {
+/** The formula with each name as a symbol that counts as its value in working units. Names in `kept` get no value. */
+export function withSymbols(expression: Expression, instance: Instance, kept: readonly string[] = []): Arithmetic {
   const { problem, form, results } = instance;
   return rewrite(expression, (node) => {
     if (node.kind === 'number' && !node.unit?.isAngle) {
@@ -27,6 +28,11 @@ export function withNumbers(expression: Expression, instance: Instance, kept: re
     if (node.kind !== 'name' || kept.includes(node.name)) return node;
     const [value, type] = [results.get(node.name), form.environment.typeOf(node.name)];
     if (typeof value !== 'number') return { kind: 'word', value: String(value) };
-    return type?.kind === 'number' && type.isAngle ? degrees(value) : { kind: 'number', value };
+    return named(nameTex(node.name), type?.kind === 'number' && type.isAngle ? degrees(value) : value);
   });
+}
+
+/** The formula with this variant's numbers in it. */
+export function withNumbers(expression: Expression, instance: Instance, kept: readonly string[] = []): Arithmetic {
+  return inNumbers(withSymbols(expression, instance, kept));
 }

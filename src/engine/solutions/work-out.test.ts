@@ -68,6 +68,8 @@ const LUMPS = {
   revolution: { shape: 'revolution', x: [20, 24], radius: 'sqrt(x - 20) + 1', innerRadius: 0.5, mass: 7 },
   'graded revolution': { shape: 'revolution', z: [20, 22], radius: 'z / 10', density: 'z - 19' },
   prism: { shape: 'prism', y: [30, 32], parts: [rectangle(1, 1, 4, 3), hole(circle(2, 2, 0.5))] },
+  disc: { shape: 'plate', parts: [circle(-30, 9, 2)], mass: '6 / 2' },
+  sheet: { shape: 'plate', parts: [rectangle(-30, 20, 2, 3)] },
   plate: { shape: 'plate', parts: [polygon([-30, 0], [-27, 0], [-30, 2])], density: 3 },
 };
 
@@ -86,6 +88,13 @@ describe.each([
     const batches = [0, 1, 2].map((batch) => results.filter((_, index) => index % 3 === batch));
     for (const batch of batches) expect(solutionFaults(instantiate(problemAbout(model, batch), {}))).toEqual([]);
   });
+});
+
+test('principal moments with one plane of symmetry need no cubic', () => {
+  const model = solid([{ shape: 'box', corner: [0, 0, -1], size: [1, 3, 2] }]);
+  const instance = instantiate(problemAbout(model, ['I1', 'I2', 'I3']), {});
+  expect(solutionFaults(instance)).toEqual([]);
+  expect(blocksOf(workOut(instance, 'en'), 'prose').at(-1).text).toMatchObject({ values: { axis: 'z', plane: 'xy' } });
 });
 
 describe('only the steps that the answers need are shown', () => {
@@ -129,11 +138,31 @@ answers: { y: { value: "a > 2 ? a^2 : b" } }`);
   });
 
   test('give a symbolic answer its formula', () => {
-    const steps = workOut(instanceAt(loadCase('area-right-triangle')), 'en');
-    expect(
-      blocksOf(steps, 'display')
-        .at(-1)
-        .pieces[0].replace(/[{}\s]|\\,/g, ''),
-    ).toContain('=\\fracb^3h4');
+    const equations = blocksOf(workOut(instanceAt(loadCase('area-right-triangle')), 'en'), 'equation');
+    const { formula } = equations.findLast(({ isFormulaAsked }) => isFormulaAsked);
+    expect(formula.replace(/[{}\s]|\\,/g, '')).toBe('\\fracb^3h4');
   });
+
+  test('take the symbol that ends their label', () => {
+    const equations = equationsOf(`
+answers:
+  a: { value: 1, label: 'Second moment, $\\bar I_x$' }
+  F: { value: 2, label: 'Force in $AB$' }`);
+    expect(equations.map(({ symbol }) => symbol)).toEqual(['\\bar I_x', '{F}']);
+  });
+});
+
+describe('pictures', () => {
+  const captionsOf = (model, result) =>
+    blocksOf(workOut(instantiate(problemAbout(model, [result]), {}), 'en'), 'picture').map(
+      ({ caption }) => caption.key,
+    );
+
+  test.each([
+    ['parts.captionWithCentroid', area([rectangle(0, 0, 1, 2), rectangle(1, 0, 2, 1)]), 'centroid.x'],
+    ['element.caption', area([region([0, 1], 0, 'x^2')]), 'area'],
+    ['element.caption', line([WIRES['curve in y']]), 'length'],
+    ['element.caption', solid([LUMPS.revolution]), 'volume'],
+    ['mohr.caption', area([AREAS.given]), 'centroidal.Imax'],
+  ])('show the %s', (caption, model, result) => expect(captionsOf(model, result)).toEqual([`working.${caption}`]));
 });

@@ -27,6 +27,8 @@ export const geometrySolutions = {
   'shape.revolution': 'a solid of revolution about the ${axis}$ axis',
   'shape.prism': 'a prism along the ${axis}$ axis',
   'shape.plate': 'a thin plate',
+  'shape.plate.disc': 'a thin disc',
+  'shape.plate.rectangle': 'a thin rectangular plate',
 
   'working.shape': 'The shape',
   'working.parts': 'The parts',
@@ -108,13 +110,14 @@ export const geometrySolutions = {
   'working.gradedRod': 'At a distance $s$ from its start, an element has mass $dm = \\rho\\,ds$.',
   'working.disc': 'Slice it into discs of radius $r$ and volume $dV = \\pi r^2\\,d{axis}$.',
   'working.washer': 'Slice it into washers from radius $r_0$ to $r$, of volume $dV = \\pi (r^2 - r_0^2)\\,d{axis}$.',
-  'working.discMoments':
-    'A disc has $\\tfrac12 r^2\\,dm$ about its own axis ($a$), and $(\\tfrac14 r^2 + {axis}^2)\\,dm$ about an axis across it through the origin ($t$).',
+  'working.discAboutAxis': 'A disc has $\\tfrac12 r^2\\,dm$ about its own axis.',
+  'working.discAcrossAxis':
+    'A disc has $(\\tfrac14 r^2 + {axis}^2)\\,dm$ about a transverse axis through the origin ($t$).',
   'working.section': 'Start with its section ($s$), as an area.',
   'working.sectionInPlane':
     "Start with its section ($s$), as an area whose own $x$ and $y$ are the body's ${u}$ and ${v}$.",
   'working.fromSection': 'Now go from the section to the body.',
-  'working.inertia.origin': 'Inertia about the $x$, $y$ and $z$ axes',
+  'working.inertia.origin': 'Inertia about axes through the origin',
   'working.inertia.centroid': 'Inertia about the centre of mass',
   'working.inertia.point': "Inertia about axes $x'$, $y'$ and $z'$ through ${point}$",
   'working.line': 'Inertia about the line',
@@ -122,6 +125,8 @@ export const geometrySolutions = {
   'working.principalMoments': 'Principal moments',
   'working.tensor': 'They are the eigenvalues of the inertia tensor, in which the products take a minus sign.',
   'working.diagonal': 'Every product is zero, so these axes are principal already. In order of size:',
+  'working.oneProduct':
+    "Only one product is not zero, so ${axis}$ is a principal axis. The other two moments come from Mohr's circle in the ${plane}$ plane. In order of size:",
   'working.cubic': 'Its characteristic equation is $I^3 - K_1 I^2 + K_2 I - K_3 = 0$, where:',
   'working.roots': 'Its roots, in order of size, are:',
   'working.eigenvector':

@@ -12,8 +12,6 @@ export const solutions = {
   'solution.fails': 'false',
   'solution.tension': 'tension',
   'solution.compression': 'compression',
-  'solution.symbolic.check':
-    "That is the same working with {variables} kept as {variables:a symbol|symbols}. With this problem's numbers it gives:",
   'solution.symbolic.keep':
     "For the formula, follow the same working with {variables} kept as {variables:a symbol|symbols}. With this problem's numbers it must give:",
 };

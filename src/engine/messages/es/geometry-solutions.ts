@@ -27,6 +27,8 @@ export const geometrySolutions = {
   'shape.revolution': 'un sólido de revolución en torno al eje ${axis}$',
   'shape.prism': 'un prisma paralelo al eje ${axis}$',
   'shape.plate': 'una placa delgada',
+  'shape.plate.disc': 'un disco delgado',
+  'shape.plate.rectangle': 'una placa rectangular delgada',
 
   'working.shape': 'La figura',
   'working.parts': 'Las partes',
@@ -109,13 +111,14 @@ export const geometrySolutions = {
   'working.gradedRod': 'A una distancia $s$ de su inicio, un elemento tiene masa $dm = \\rho\\,ds$.',
   'working.disc': 'Córtalo en discos de radio $r$ y volumen $dV = \\pi r^2\\,d{axis}$.',
   'working.washer': 'Córtalo en arandelas de radios $r_0$ y $r$, y de volumen $dV = \\pi (r^2 - r_0^2)\\,d{axis}$.',
-  'working.discMoments':
-    'Un disco aporta $\\tfrac12 r^2\\,dm$ respecto a su propio eje ($a$) y $(\\tfrac14 r^2 + {axis}^2)\\,dm$ respecto a un eje transversal por el origen ($t$).',
+  'working.discAboutAxis': 'Un disco aporta $\\tfrac12 r^2\\,dm$ respecto a su propio eje.',
+  'working.discAcrossAxis':
+    'Un disco aporta $(\\tfrac14 r^2 + {axis}^2)\\,dm$ respecto a un eje transversal por el origen ($t$).',
   'working.section': 'Empieza por su sección ($s$), como área.',
   'working.sectionInPlane':
     'Empieza por su sección ($s$), como un área cuyos $x$ e $y$ son los ejes ${u}$ y ${v}$ del cuerpo.',
   'working.fromSection': 'Pasa ahora de la sección al cuerpo.',
-  'working.inertia.origin': 'Inercia respecto a los ejes $x$, $y$ y $z$',
+  'working.inertia.origin': 'Inercia respecto a ejes que pasan por el origen',
   'working.inertia.centroid': 'Inercia respecto al centro de masa',
   'working.inertia.point': "Inercia respecto a los ejes $x'$, $y'$ y $z'$ que pasan por ${point}$",
   'working.line': 'Inercia respecto a la recta',
@@ -123,6 +126,8 @@ export const geometrySolutions = {
   'working.principalMoments': 'Momentos principales',
   'working.tensor': 'Son los valores propios del tensor de inercia, en el que los productos llevan signo menos.',
   'working.diagonal': 'Todos los productos son nulos, así que estos ejes ya son principales. De mayor a menor:',
+  'working.oneProduct':
+    'Solo un producto es distinto de cero, así que ${axis}$ es un eje principal. Los otros dos momentos salen del círculo de Mohr en el plano ${plane}$. De mayor a menor:',
   'working.cubic': 'Su ecuación característica es $I^3 - K_1 I^2 + K_2 I - K_3 = 0$, donde:',
   'working.roots': 'Sus raíces, de mayor a menor, son:',
   'working.eigenvector':

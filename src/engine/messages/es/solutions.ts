@@ -12,8 +12,6 @@ export const solutions = {
   'solution.fails': 'no se cumple',
   'solution.tension': 'tracción',
   'solution.compression': 'compresión',
-  'solution.symbolic.check':
-    'Es el mismo desarrollo con {variables} como {variables:símbolo|símbolos}. Con los números de este problema da:',
   'solution.symbolic.keep':
     'Para obtener la fórmula, sigue el mismo desarrollo con {variables} como {variables:símbolo|símbolos}. Con los números de este problema debe dar:',
 };

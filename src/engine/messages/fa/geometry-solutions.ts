@@ -26,6 +26,8 @@ export const geometrySolutions = {
   'shape.revolution': 'جسمی دورانی حول محور ${axis}$',
   'shape.prism': 'منشوری در راستای محور ${axis}$',
   'shape.plate': 'یک ورق نازک',
+  'shape.plate.disc': 'یک قرص نازک',
+  'shape.plate.rectangle': 'یک ورق نازک مستطیلی',
 
   'working.shape': 'شکل',
   'working.parts': 'اجزا',
@@ -106,12 +108,13 @@ export const geometrySolutions = {
   'working.gradedRod': 'جرم المانی به فاصلهٔ $s$ از ابتدای میله $dm = \\rho\\,ds$ است.',
   'working.disc': 'آن را به قرص‌هایی به شعاع $r$ و حجم $dV = \\pi r^2\\,d{axis}$ تقسیم کنید.',
   'working.washer': 'آن را به حلقه‌هایی با شعاع‌های $r_0$ و $r$ و حجم $dV = \\pi (r^2 - r_0^2)\\,d{axis}$ تقسیم کنید.',
-  'working.discMoments':
-    'ممان هر قرص حول محور خودش ($a$) برابر $\\tfrac12 r^2\\,dm$ و حول محوری عمود بر آن و گذرنده از مبدأ ($t$) برابر $(\\tfrac14 r^2 + {axis}^2)\\,dm$ است.',
+  'working.discAboutAxis': 'ممان هر قرص حول محور خودش برابر $\\tfrac12 r^2\\,dm$ است.',
+  'working.discAcrossAxis':
+    'ممان هر قرص حول محور عرضی گذرنده از مبدأ ($t$) برابر $(\\tfrac14 r^2 + {axis}^2)\\,dm$ است.',
   'working.section': 'از مقطع آن ($s$)، به عنوان یک سطح، آغاز کنید.',
   'working.sectionInPlane': 'از مقطع آن ($s$) آغاز کنید؛ $x$ و $y$ این سطح همان ${u}$ و ${v}$ جسم‌اند.',
   'working.fromSection': 'اکنون از مقطع به جسم بروید.',
-  'working.inertia.origin': 'اینرسی حول محورهای $x$، $y$ و $z$',
+  'working.inertia.origin': 'اینرسی حول محورهای گذرنده از مبدأ',
   'working.inertia.centroid': 'اینرسی حول مرکز جرم',
   'working.inertia.point': "اینرسی حول محورهای $x'$، $y'$ و $z'$ گذرنده از ${point}$",
   'working.line': 'اینرسی حول خط',
@@ -119,6 +122,8 @@ export const geometrySolutions = {
   'working.principalMoments': 'ممان‌های اصلی',
   'working.tensor': 'این‌ها مقدارهای ویژهٔ تانسور اینرسی‌اند که در آن حاصل‌ضرب‌ها با علامت منفی می‌آیند.',
   'working.diagonal': 'همهٔ حاصل‌ضرب‌ها صفرند، پس همین محورها اصلی‌اند. از بزرگ به کوچک:',
+  'working.oneProduct':
+    'تنها یک حاصل‌ضرب اینرسی غیرصفر است، پس ${axis}$ یک محور اصلی است. دو ممان دیگر از دایرهٔ مور در صفحهٔ ${plane}$ به دست می‌آیند. از بزرگ به کوچک:',
   'working.cubic': 'معادلهٔ مشخصهٔ آن $I^3 - K_1 I^2 + K_2 I - K_3 = 0$ است، که در آن:',
   'working.roots': 'ریشه‌های آن، از بزرگ به کوچک:',
   'working.eigenvector':

@@ -12,8 +12,6 @@ export const solutions = {
   'solution.fails': 'برقرار نیست',
   'solution.tension': 'کشش',
   'solution.compression': 'فشار',
-  'solution.symbolic.check':
-    'این همان راه‌حل است که در آن {variables} به صورت نماد مانده است. با عددهای این مسئله به دست می‌آید:',
   'solution.symbolic.keep':
     'برای یافتن فرمول، همین راه‌حل را با نگه داشتن {variables} به صورت نماد دنبال کنید. با عددهای این مسئله باید به دست آید:',
 };

@@ -3,7 +3,7 @@ import { axesName } from '../../mechanics/geometry/results.js';
 import { message } from '../../messages/message.js';
 import { SECOND_MOMENT } from '../../quantities/dimension.js';
 import { pointTex } from '../geometry/parts.js';
-import { drawElement, drawParts } from '../geometry/pictures.js';
+import { drawParts } from '../geometry/pictures.js';
 import { writeCentroid, writeTotal } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
 import { Consequences } from './consequences.js';
@@ -43,13 +43,10 @@ export function explainArea(solution: AreaSolution, sheet: Sheet): void {
 function writeParts(sheet: Sheet, { parts, body }: AreaSolution, rows: readonly AreaRow[], plan: AreaPlan): void {
   const isComposite = rows.length > 1;
   sheet.step(message(isComposite ? 'working.parts' : 'working.shape'));
-  if (isComposite && parts.every(({ outline }) => outline)) {
+  if (isComposite && parts.every(({ centroid }) => Number.isFinite(centroid.x))) {
     drawParts(sheet, parts, plan.centroid.length > 0 ? body.section.centroid : undefined);
   }
-  rows.forEach(({ part, label }, index) => {
-    writeAreaPart(sheet, { part, label, needs: plan.own }, plan.atOrigin);
-    if (part.spec.shape === 'region') drawElement(sheet, index);
-  });
+  for (const { part, label } of rows) writeAreaPart(sheet, { part, label, needs: plan.own }, plan.atOrigin);
 }
 
 /** Second moments about axes at the task's origin, parallel to x and y: each is worked out only once. */

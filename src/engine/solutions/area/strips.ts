@@ -3,10 +3,12 @@ import type { RegionSpec } from '../../mechanics/area/shapes/region.js';
 import { rangeOf } from '../../mechanics/geometry/fields.js';
 import { message } from '../../messages/message.js';
 import { SECOND_MOMENT, VOLUME } from '../../quantities/dimension.js';
+import { raised } from '../algebra/terms.js';
 import { calc, named, type Arithmetic } from '../arithmetic.js';
 import { curveOn, differenceOfPowers, writeCurves, writeIntegral } from '../geometry/curves.js';
+import { drawElement } from '../geometry/pictures.js';
+import { withLimits } from '../geometry/written.js';
 import { integrandTex, variableNamed } from '../integrals.js';
-import { raised } from '../power-sum.js';
 import type { Sheet, Working } from '../sheet.js';
 import { aboutOrigin, ARMS, backToCentroid, MOMENTS, ownProperty, ownSymbol, type PartTask } from './own.js';
 import type { Moment } from './shapes.js';
@@ -16,7 +18,7 @@ type Axis = 'x' | 'y';
 /** A region's properties by strips. `atOrigin` names the moments that are wanted about the x and y axes themselves. */
 export function writeStrips(sheet: Sheet, task: PartTask, spec: RegionSpec, atOrigin: ReadonlySet<Moment>): void {
   const { part, label, needs } = task;
-  const integrate = setUp(sheet, spec);
+  const integrate = setUp(sheet, task, spec);
   if (needs.size > 0) integrate([], ownProperty(task, 'A'));
   for (const axis of (['x', 'y'] as const).filter((coordinate) => needs.has(coordinate))) {
     const about = axis === 'x' ? 'y' : 'x';
@@ -33,11 +35,16 @@ export function writeStrips(sheet: Sheet, task: PartTask, spec: RegionSpec, atOr
 }
 
 /** Describes the strip, and returns a writer of ∫ (the product of some coordinates) dA. */
-function setUp(sheet: Sheet, spec: RegionSpec): (coordinates: readonly Axis[], working: Working) => void {
+function setUp(
+  sheet: Sheet,
+  { part }: PartTask,
+  spec: RegionSpec,
+): (coordinates: readonly Axis[], working: Working) => void {
   const { axis: u, ...interval } = rangeOf(spec, ['x', 'y']);
   const v = u === 'x' ? 'y' : 'x';
   const bands = bandsBetween(spec.between, interval, sheet.instance.problem.units);
   sheet.say(message(u === 'x' ? 'working.verticalStrip' : 'working.horizontalStrip'));
+  drawElement(sheet, part);
   if (bands.length > 1) sheet.say(message('working.severalStretches'));
   for (const band of bands)
     writeCurves(sheet, band, [
@@ -55,8 +62,7 @@ function setUp(sheet: Sheet, spec: RegionSpec): (coordinates: readonly Axis[], w
     const pieces = bands.map((band) => {
       const [lower, upper] = band.curves;
       return {
-        from: band.from,
-        to: band.to,
+        ...withLimits(sheet, lower, band),
         integrand: integrand(curveOn(sheet, lower, band), curveOn(sheet, upper, band)),
       };
     });

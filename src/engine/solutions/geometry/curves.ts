@@ -1,32 +1,36 @@
 import { layer } from '../../expressions/scope.js';
-import { expressionTex } from '../../expressions/tex.js';
 import type { Curve } from '../../mechanics/fields.js';
 import type { Interval } from '../../mechanics/numerics/quadrature.js';
 import { message } from '../../messages/message.js';
-import { calc, type Arithmetic } from '../arithmetic.js';
+import { hasVariable } from '../algebra/power-sum.js';
+import { isVariable } from '../algebra/terms.js';
+import { calc, evaluate, inNumbers, rewrite, type Arithmetic } from '../arithmetic.js';
 import { functionTex, workIntegral } from '../integrals.js';
 import type { Sheet, Working } from '../sheet.js';
 import type { Integral } from '../steps.js';
-import { settled, withNumbers } from '../substitute.js';
+import { settled, withSymbols } from '../substitute.js';
 
-function pieceOn(sheet: Sheet, { formula, variable }: Curve, { from, to }: Interval): Arithmetic {
-  const { problem, scope } = sheet.instance;
-  return settled(formula.expression, { problem, results: layer(new Map([[variable, (from + to) / 2]]), scope) });
-}
-
-/** The formula that a curve follows on one of its smooth spans, with the variant's numbers in it. */
-export function curveOn(sheet: Sheet, curve: Curve, span: Interval): Arithmetic {
-  return withNumbers(pieceOn(sheet, curve, span), sheet.instance, [curve.variable]);
+/** The formula that a curve follows on one of its smooth spans, in the problem's own symbols. */
+export function curveOn({ instance }: Sheet, { formula, variable }: Curve, { from, to }: Interval): Arithmetic {
+  const middle = (from + to) / 2;
+  const results = layer(new Map([[variable, middle]]), instance.scope);
+  const branch = withSymbols(settled(formula.expression, { ...instance, results }), instance, [variable]);
+  const valueOf = (node: Arithmetic): number => evaluate(rewrite(node, (n) => (isVariable(n) ? calc`${middle}` : n)));
+  return rewrite(branch, (node) => {
+    if (node.kind !== 'call' || !hasVariable(node)) return node;
+    const [first = node] = node.args;
+    if (node.name === 'abs') return valueOf(first) < 0 ? calc`-${first}` : first;
+    if (node.name !== 'min' && node.name !== 'max') return node;
+    return node.args.find((arg) => valueOf(arg) === valueOf(node)) ?? node;
+  });
 }
 
 /** `a ≤ x ≤ b: y₁ = …, y₂ = …`, with each curve as its author wrote it and then in numbers. */
 export function writeCurves(sheet: Sheet, span: Interval, curves: readonly (readonly [string, Curve])[]): void {
   const definitions = curves.map(([symbol, curve]) => {
-    const inSymbols = expressionTex(pieceOn(sheet, curve, span), { locale: sheet.locale });
-    const hasParameters = [...curve.formula.names].some((name) => name !== curve.variable);
-    return [symbol, ...(hasParameters ? [inSymbols] : []), functionTex(curveOn(sheet, curve, span), sheet.locale)].join(
-      ' = ',
-    );
+    const formula = curveOn(sheet, curve, span);
+    const forms = [formula, inNumbers(formula)].map((form) => functionTex(form, sheet.locale));
+    return [symbol, ...new Set(forms)].join(' = ');
   });
   const range = `${sheet.tex(span.from)} \\le ${curves[0]?.[1].variable} \\le ${sheet.tex(span.to)}:\\quad`;
   sheet.display(range, ...definitions.map((tex, index) => (index < definitions.length - 1 ? `${tex},\\quad` : tex)));

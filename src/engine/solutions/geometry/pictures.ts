@@ -4,6 +4,7 @@ import type { Vector } from '../../mechanics/numerics/plane.js';
 import { message } from '../../messages/message.js';
 import { SECOND_MOMENT } from '../../quantities/dimension.js';
 import type { Sheet } from '../sheet.js';
+import { indexOfPart } from './written.js';
 
 /** The numbered parts, and the centroid of the whole if the working finds it. */
 export function drawParts(sheet: Sheet, parts: readonly { centroid: Vector }[], whole?: Vector): void {
@@ -14,9 +15,10 @@ export function drawParts(sheet: Sheet, parts: readonly { centroid: Vector }[], 
   );
 }
 
-/** The strip, disc or short length that is integrated over a part. */
-export function drawElement(sheet: Sheet, index: number): void {
-  sheet.picture(stripFigure(sheet.instance, sheet.locale, index), message('working.element.caption'));
+/** The strip, disc or short length that is integrated over one of the model's parts. A prism's section gets none. */
+export function drawElement(sheet: Sheet, part: object): void {
+  const index = indexOfPart(sheet, part);
+  if (index >= 0) sheet.picture(stripFigure(sheet.instance, sheet.locale, index), message('working.element.caption'));
 }
 
 /** `turn` adds the diameter for axes that are turned that far counter-clockwise. */

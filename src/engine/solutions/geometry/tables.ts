@@ -7,6 +7,9 @@ import { functionTex } from '../integrals.js';
 import type { Sheet, Working } from '../sheet.js';
 import { WHOLE_BODY, type PartLabel } from './parts.js';
 
+/** A sum of more than this is not written out term by term. */
+const MOST_TERMS = 8;
+
 export interface Row {
   readonly label: PartLabel;
   /** Its area, length, volume or mass: negative for a hole. */
@@ -52,7 +55,7 @@ export function writeTotal(
   { symbol, dimension, result }: Weight,
   whole = WHOLE_BODY,
 ): void {
-  const arithmetic = rows.length <= 8 ? sumOf(rows.map(({ weight }) => weight)) : undefined;
+  const arithmetic = rows.length <= MOST_TERMS ? sumOf(rows.map(({ weight }) => weight)) : undefined;
   const value = net(rows, ({ weight }) => weight);
   sheet.equation({
     symbol: whole.symbol(symbol),
@@ -136,6 +139,10 @@ export function writeParallelAxes(
   if (first?.label.isAlone) {
     const own = named(`\\bar{I}_{${subscript}}`, first.own);
     return sheet.derive(isUnmoved(first) ? own : calc`${own} + ${transfer(first, weight.symbol)}`, working);
+  }
+  if (rows.every(isUnmoved) && rows.length <= MOST_TERMS) {
+    const arithmetic = sumOf(rows.map(({ own }) => own));
+    return sheet.equation({ ...working, formula: `\\sum \\bar{I}_{${subscript},i}`, arithmetic });
   }
   const dimension = multiplyDimensions(weight.dimension, LENGTH, 2);
   const moved = (row: ShiftedRow): number => (isUnmoved(row) ? 0 : evaluate(transfer(row, '')));

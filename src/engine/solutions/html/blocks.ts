@@ -2,7 +2,7 @@ import type { Message } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import { unitTex } from '../../quantities/format.js';
 import { arithmeticTex } from '../arithmetic.js';
-import { integralTex } from '../integrals.js';
+import { functionTex, integralTex } from '../integrals.js';
 import { amountTex } from '../sheet.js';
 import type { Block, Cell, Column, Equation, Step, Table } from '../steps.js';
 import { mathHtml, proseHtml } from './math.js';
@@ -10,8 +10,32 @@ import { mathHtml, proseHtml } from './math.js';
 const wordsHtml = (text: Message, locale: string): string => proseHtml(translate(text, locale));
 
 export function stepHtml({ title, blocks }: Step, locale: string): string {
-  const body = blocks.map((block) => blockHtml(block, locale)).join('\n');
+  const body = withZerosJoined(blocks)
+    .map((block) => blockHtml(block, locale))
+    .join('\n');
   return `<li class="step"><h3>${wordsHtml(title, locale)}</h3>\n${body}</li>`;
+}
+
+const isBareZero = (block?: Block): block is Equation =>
+  block?.kind === 'equation' &&
+  block.value === 0 &&
+  !(block.formula ?? block.integral ?? block.answer) &&
+  (block.arithmetic?.kind ?? 'number') === 'number';
+
+/** A run of like zeros takes one line: Ixy = Iyz = Izx = 0. */
+function withZerosJoined(blocks: readonly Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    const isAlike =
+      isBareZero(block) &&
+      isBareZero(last) &&
+      last.unit?.symbol === block.unit?.symbol &&
+      last.note?.key === block.note?.key;
+    if (isAlike) joined.splice(-1, 1, { ...block, symbol: `${last.symbol} = ${block.symbol}` });
+    else joined.push(block);
+  }
+  return joined;
 }
 
 function blockHtml(block: Block, locale: string): string {
@@ -39,17 +63,22 @@ function lineHtml(pieces: readonly string[], note: Message | undefined, locale: 
 }
 
 function piecesOf(equation: Equation, locale: string): string[] {
-  const { symbol, formula, integral, arithmetic, value, unit, converted, answer } = equation;
+  const { symbol, formula, integral, integrated, arithmetic, value, unit, converted, answer, isFormulaAsked } =
+    equation;
   const amounts = [equation, converted ?? []].flat().map((amount) => amountTex(amount, locale));
-  if (answer !== undefined) amounts.push(`\\boxed{${amounts.pop()}}`);
+  if (answer !== undefined && !isFormulaAsked) amounts.push(`\\boxed{${amounts.pop()}}`);
   const isTrivial = !arithmetic || arithmetic.kind === 'number';
   const numbers = isTrivial
     ? undefined
     : arithmeticTex(arithmetic, unit?.isAngle ? value * unit.factor : value, locale);
-  const sides = [formula, integral && integralTex(integral, locale), numbers, ...amounts].filter(
-    (side) => side !== undefined,
-  );
-  return [symbol, ...sides.map((side) => `{}= ${side}`)];
+  const sides = [
+    isFormulaAsked ? `\\boxed{${formula}}` : formula,
+    integral && integralTex(integral, locale),
+    integrated && functionTex(integrated, locale),
+    numbers,
+    ...amounts,
+  ].filter((side) => side !== undefined);
+  return [symbol, ...[...new Set(sides)].map((side) => `{}= ${side}`)];
 }
 
 function cellHtml(cell: Cell, locale: string): string {

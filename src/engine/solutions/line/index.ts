@@ -4,7 +4,7 @@ import { message } from '../../messages/message.js';
 import { AREA, LENGTH } from '../../quantities/dimension.js';
 import { calc, named } from '../arithmetic.js';
 import { labelOf } from '../geometry/parts.js';
-import { drawElement, drawParts } from '../geometry/pictures.js';
+import { drawParts } from '../geometry/pictures.js';
 import { writeCentroid, writeTotal, type Weight } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
 import { writeWire } from './wires.js';
@@ -24,12 +24,10 @@ export function explainLine({ parts, body }: LineSolution, sheet: Sheet): void {
   }));
   sheet.step(message(rows.length > 1 ? 'working.parts' : 'working.shape'));
   if (rows.length > 1) drawParts(sheet, parts, axes.length > 0 ? body.centroid : undefined);
-  rows.forEach(({ part, label }, index) => {
-    writeWire(sheet, { part, label, axes });
-    if (part.spec.shape === 'curve') drawElement(sheet, index);
-  });
+  for (const { part, label } of rows) writeWire(sheet, { part, label, axes });
   if (rows.length > 1) {
     sheet.step(message(axes.length > 0 ? 'working.centroid' : 'working.length'));
+    if (axes.length > 0) sheet.say(message('working.centroid.intro'));
     if (axes.length > 0) writeCentroid(sheet, rows, BY_LENGTH, axes, body.centroid);
     else writeTotal(sheet, rows, BY_LENGTH);
   }

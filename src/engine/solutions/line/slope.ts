@@ -1,8 +1,9 @@
 import { namesIn } from '../../expressions/syntax.js';
 import type { Interval } from '../../mechanics/numerics/quadrature.js';
+import { derivative, inPowersOf } from '../algebra/power-sum.js';
+import { raised } from '../algebra/terms.js';
 import { calc, evaluate, rewrite, sumOf, type Arithmetic } from '../arithmetic.js';
 import { powersOf, variableNamed } from '../integrals.js';
-import { derivative, raised, writeSum } from '../power-sum.js';
 
 /** The derivative of each smooth function of one argument. */
 const OUTER: Readonly<Record<string, (u: Arithmetic) => Arithmetic>> = {
@@ -32,7 +33,8 @@ const total = (...terms: Arithmetic[]): Arithmetic => sumOf(terms.filter((term) 
 export function slopeOf(node: Arithmetic, variable: string, span: Interval): Arithmetic {
   if (namesIn(node).size === 0) return calc`0`;
   const powers = powersOf({ ...span, integrand: node });
-  if (powers) return writeSum(derivative(powers), (power) => raised(variableNamed(variable), power));
+  const x = variableNamed(variable);
+  if (powers) return inPowersOf(x, derivative(powers, x));
   const slope = (inner: Arithmetic): Arithmetic => slopeOf(inner, variable, span);
   if (node.kind === 'unary') return negated(slope(node.operand));
   if (node.kind === 'call') return slopeOfCall(node, slope, (span.from + span.to) / 2);

@@ -6,9 +6,10 @@ import { smoothSpans } from '../../mechanics/numerics/curves.js';
 import { minus3, vector3, type Axis3 } from '../../mechanics/numerics/space.js';
 import { message } from '../../messages/message.js';
 import { AREA, LENGTH } from '../../quantities/dimension.js';
-import { calc, degrees, named, sumOf } from '../arithmetic.js';
+import { calc, degrees, inNumbers, named, sumOf } from '../arithmetic.js';
 import { curveOn, writeCurves, writeIntegral } from '../geometry/curves.js';
 import { introduce, lengthOfRun, pointTex, type PartLabel } from '../geometry/parts.js';
+import { drawElement } from '../geometry/pictures.js';
 import { variableNamed } from '../integrals.js';
 import type { Sheet, Working } from '../sheet.js';
 import { slopeOf } from './slope.js';
@@ -79,10 +80,11 @@ function writeCurve(sheet: Sheet, task: WireTask, spec: CurveSpec): void {
   const spans = smoothSpans([curve], interval, sheet.instance.problem.units);
   introduce(sheet, task.label, message('shape.curve'));
   sheet.say(message('working.element', { u, v }));
+  drawElement(sheet, task.part);
   for (const span of spans) writeCurves(sheet, span, [[v, curve]]);
   const integrate = (axis: Axis3 | undefined, working: Working): void => {
     const pieces = spans.map((span) => {
-      const height = curveOn(sheet, curve, span);
+      const height = inNumbers(curveOn(sheet, curve, span));
       const element = calc`sqrt(1 + ${slopeOf(height, u, span)}^2)`;
       return { ...span, integrand: axis ? calc`${axis === u ? variableNamed(u) : height} * ${element}` : element };
     });

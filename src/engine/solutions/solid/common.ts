@@ -6,18 +6,31 @@ import { message } from '../../messages/message.js';
 import { MASS_MOMENT } from '../../quantities/dimension.js';
 import { calc, named, sumOf, type Arithmetic } from '../arithmetic.js';
 import { pointTex } from '../geometry/parts.js';
+import { writtenField } from '../geometry/written.js';
 import type { Sheet, Working } from '../sheet.js';
-import { ARMS, isMoment, symbolFor, type SolidTask } from './task.js';
+import { ARMS, isMoment, symbolFor, type Component, type SolidTask } from './task.js';
 
 /** Whether a part's volume has to be found: for its own sake, or for its mass. */
 export const needsVolume = ({ needs, part }: SolidTask): boolean =>
   needs.volume || (needs.mass && part.spec.mass === undefined);
 
+/** A mass that the problem gives, or that follows from what it gives, as from a weight. */
+export function writeStatedMass(sheet: Sheet, { part, mass }: SolidTask): void {
+  const written = writtenField(sheet, part, 'mass');
+  if (written?.kind === 'binary') sheet.derive(written, mass);
+  else sheet.equation(mass);
+}
+
+/** A product of inertia that vanishes. */
+export function writeSymmetric(sheet: Sheet, task: SolidTask, component: Component): void {
+  sheet.equation({ ...task.inertia(component), note: message('working.bySymmetry') });
+}
+
 /** The mass of a uniform part: as stated, or its density times `extent`. */
 export function writeMass(sheet: Sheet, task: SolidTask, extent: Arithmetic): void {
   const { part, needs, mass } = task;
   if (!needs.mass) return;
-  if (part.spec.mass !== undefined) return sheet.equation(mass);
+  if (part.spec.mass !== undefined) return writeStatedMass(sheet, task);
   const density = part.mass / part.extent;
   sheet.equation({ symbol: '\\rho', value: density, measure: densityIn(dimensionsOf(part.form)) });
   sheet.derive(calc`${named('\\rho', density)} * ${extent}`, mass);
@@ -55,7 +68,7 @@ export function writeAxial(
   if (along) {
     for (const component of components) {
       if (isMoment(component)) sheet.derive(component === along ? axial : transverse, task.inertia(component));
-      else sheet.equation({ ...task.inertia(component), note: message('working.bySymmetry') });
+      else writeSymmetric(sheet, task, component);
     }
   } else if (components.length > 0) {
     const moments = axialMoments(task, direction);

@@ -10,7 +10,7 @@ import { calc, named, sumOf, type Arithmetic } from '../arithmetic.js';
 import { introduce, PartLabel, type Size } from '../geometry/parts.js';
 import { writeCentroid, writeTotal } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
-import { needsVolume, writeMass } from './common.js';
+import { needsVolume, writeMass, writeSymmetric } from './common.js';
 import { ARMS, isMoment, symbolFor, type Component, type SolidTask } from './task.js';
 
 export function writeBox(sheet: Sheet, task: SolidTask): void {
@@ -30,7 +30,7 @@ export function writeBox(sheet: Sheet, task: SolidTask): void {
     const [u, v] = ARMS[component];
     if (isMoment(component))
       sheet.derive(calc`${symbolFor(task.mass)} * (${side(u)}^2 + ${side(v)}^2) / 12`, task.inertia(component));
-    else sheet.equation({ ...task.inertia(component), note: message('working.bySymmetry') });
+    else writeSymmetric(sheet, task, component);
   }
 }
 
@@ -69,7 +69,7 @@ export function writeExtruded(sheet: Sheet, task: SolidTask, form: Extruded): vo
     const hasLength = !isPlate && (component === u || component === v);
     if (terms.length > 0)
       sheet.derive(hasLength ? calc`${across} + ${m} * ${L}^2 / 12` : across, task.inertia(component));
-    else sheet.equation({ ...task.inertia(component), note: message('working.bySymmetry') });
+    else writeSymmetric(sheet, task, component);
   }
 }
 

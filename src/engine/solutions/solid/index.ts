@@ -1,14 +1,15 @@
-import { varies } from '../../mechanics/solid/material.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
 import { message } from '../../messages/message.js';
 import { VOLUME } from '../../quantities/dimension.js';
 import { introduce, labelOf } from '../geometry/parts.js';
-import { drawElement, drawParts } from '../geometry/pictures.js';
+import { drawParts } from '../geometry/pictures.js';
 import { writeCentroid, writeTotal, type Row, type Weight } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
+import { writeStatedMass } from './common.js';
 import { writeBox, writeExtruded } from './extruded.js';
 import { BY_MASS, writeInertia } from './inertia.js';
 import { planSolid, type SolidPlan } from './plan.js';
+import { tabulatedPlate, writePlate } from './plate.js';
 import { writeRevolution } from './revolution.js';
 import { writeRod } from './rod.js';
 import { writeRound } from './round.js';
@@ -23,20 +24,16 @@ export function explainSolid(solution: SolidSolution, sheet: Sheet): void {
   const tasks = parts.map((part, index) => new SolidTask(part, labelOf(parts, index, part.sign), plan.needs));
   sheet.step(message(isComposite ? 'working.parts' : 'working.shape'));
   if (isComposite) drawParts(sheet, parts, plan.centroid.length > 0 ? body.centroid : undefined);
-  tasks.forEach((task, index) => {
-    const { spec } = task.part;
-    writePart(sheet, task);
-    if (spec.shape === 'revolution' || (spec.shape === 'rod' && varies(spec.density))) {
-      drawElement(sheet, index);
-    }
-  });
+  for (const task of tasks) writePart(sheet, task);
   if (isComposite) writeTotals(sheet, solution, tasks, plan);
-  for (const point of plan.points) writeInertia(sheet, body, tasks, point);
+  writeInertia(sheet, body, tasks, plan.points);
 }
 
 function writePart(sheet: Sheet, task: SolidTask): void {
   const { spec, form } = task.part;
-  if (spec.shape === 'box') writeBox(sheet, task);
+  const plate = form.kind === 'extruded' && tabulatedPlate(task, form);
+  if (plate) writePlate(sheet, task, plate);
+  else if (spec.shape === 'box') writeBox(sheet, task);
   else if (spec.shape === 'revolution') writeRevolution(sheet, task, spec);
   else if (form.kind === 'extruded') writeExtruded(sheet, task, form);
   else if (form.kind === 'rod') writeRod(sheet, task, form, spec);
@@ -47,7 +44,7 @@ function writePart(sheet: Sheet, task: SolidTask): void {
 function writeParticle(sheet: Sheet, task: SolidTask): void {
   const { axes, components } = task.needs;
   introduce(sheet, task.label, message('shape.particle'));
-  sheet.equation(task.mass);
+  writeStatedMass(sheet, task);
   for (const axis of axes) sheet.equation(task.centroid(axis));
   for (const component of components) sheet.equation(task.inertia(component));
 }

@@ -11,7 +11,7 @@ import { writeParallelAxes, type Weight } from '../geometry/tables.js';
 import type { Sheet } from '../sheet.js';
 import { isPrincipal, type PointTask } from './plan.js';
 import { writePrincipal } from './principal.js';
-import { ARMS, componentOf, isMoment, type Component, type SolidTask } from './task.js';
+import { ARMS, componentOf, COMPONENTS, isMoment, type Component, type SolidTask } from './task.js';
 
 export const BY_MASS: Weight = { symbol: 'm', dimension: MASS, result: 'mass' };
 
@@ -25,10 +25,23 @@ function symbolAt(point: PointTask, letter: string, subscript: string): string {
   return `${point.origin === 'centroid' ? `\\bar{${letter}}` : letter}_{${primed}}`;
 }
 
-/** Moments and products at one point, and whatever is asked that follows from them. */
-export function writeInertia(sheet: Sheet, body: SolidBody, tasks: readonly SolidTask[], point: PointTask): void {
+/** The moments and products that are needed at each point, and whatever is asked that follows from them. */
+export function writeInertia(
+  sheet: Sheet,
+  body: SolidBody,
+  tasks: readonly SolidTask[],
+  points: readonly PointTask[],
+): void {
+  for (const point of points) {
+    const usual = usualPrefix(point);
+    const here = usual === undefined ? [point] : points.filter((other) => usualPrefix(other) === usual);
+    const components = COMPONENTS.filter((key) => here.some((other) => other.components.includes(key)));
+    writeConsequences(sheet, body, point, writeComponents(sheet, body, tasks, { ...point, components }));
+  }
+}
+
+function writeConsequences(sheet: Sheet, body: SolidBody, point: PointTask, spread: Spread): void {
   const { prefix, line, asked } = point;
-  const spread = writeComponents(sheet, body, tasks, point);
   const component = (key: Component): Arithmetic => named(symbolAt(point, 'I', key), componentOf(spread, key));
   const radii = AXES.filter((axis) => asked.has(`k${axis}`));
   if (radii.length > 0) sheet.step(message('working.gyration', { count: radii.length }));

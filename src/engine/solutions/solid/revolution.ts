@@ -1,18 +1,20 @@
 import type { Curve } from '../../mechanics/fields.js';
 import { rangeOf } from '../../mechanics/geometry/fields.js';
 import { smoothSpans } from '../../mechanics/numerics/curves.js';
-import { AXES, inPlane } from '../../mechanics/numerics/space.js';
+import { AXES } from '../../mechanics/numerics/space.js';
 import { densityIn, varies } from '../../mechanics/solid/material.js';
 import type { RevolutionSpec } from '../../mechanics/solid/shapes/revolution.js';
 import { message } from '../../messages/message.js';
 import { LENGTH, MASS, MASS_MOMENT, multiplyDimensions, VOLUME } from '../../quantities/dimension.js';
-import { calc, inNumbers, named, type Arithmetic } from '../arithmetic.js';
+import { calc, named, type Arithmetic } from '../arithmetic.js';
 import { curveOn, differenceOfPowers, writeCurves, writeIntegral } from '../geometry/curves.js';
 import { introduce } from '../geometry/parts.js';
+import { drawElement } from '../geometry/pictures.js';
+import { withLimits } from '../geometry/written.js';
 import { functionTex, integrandTex, variableNamed } from '../integrals.js';
 import type { Sheet, Working } from '../sheet.js';
-import { axialMoments, needsVolume, writeAxial, writeMass } from './common.js';
-import { isMoment, symbolFor, type SolidTask } from './task.js';
+import { needsVolume, writeMass, writeSymmetric } from './common.js';
+import { componentOf, isMoment, symbolFor, type SolidTask } from './task.js';
 
 /** An integrand, but for π and the density, from the position s along the axis and the differences R² − r², R⁴ − r⁴. */
 type Washer = (s: Arithmetic, squares: Arithmetic, fourths: Arithmetic) => Arithmetic;
@@ -53,16 +55,19 @@ export function writeRevolution(sheet: Sheet, task: SolidTask, spec: RevolutionS
     });
     sheet.derive(calc`${moment} / ${symbolFor(weight)}`, task.centroid(axis));
   }
-  const direction = inPlane(axis, 0, 0, 1);
-  const { axial, transverse } = axialMoments(task, direction);
-  const value = transverse.value + part.mass * part.centroid[axis] ** 2;
-  const atOrigin = { symbol: label.symbol('I', 't'), value, measure: MASS_MOMENT };
-  if (hasMoments) sheet.say(message('working.discMoments', { axis }));
-  if (needs.components.includes(axis)) integrate(AXIAL, true, axial);
-  if (needs.components.some((component) => isMoment(component) && component !== axis))
-    integrate(TRANSVERSE, true, atOrigin);
-  const moved = calc`${symbolFor(atOrigin)} - ${symbolFor(task.mass)} * ${symbolFor(task.centroid(axis))}^2`;
-  writeAxial(sheet, task, direction, symbolFor(axial), moved);
+  if (needs.components.includes(axis)) {
+    sheet.say(message('working.discAboutAxis'));
+    integrate(AXIAL, true, task.inertia(axis));
+  }
+  const across = needs.components.filter((component) => isMoment(component) && component !== axis);
+  if (across.length > 0) {
+    const value = componentOf(part.spread, across[0] ?? axis) + part.mass * part.centroid[axis] ** 2;
+    sheet.say(message('working.discAcrossAxis', { axis }));
+    const atOrigin = integrate(TRANSVERSE, true, { symbol: label.symbol('I', 't'), value, measure: MASS_MOMENT });
+    const moved = calc`${atOrigin} - ${symbolFor(task.mass)} * ${symbolFor(task.centroid(axis))}^2`;
+    for (const component of across) sheet.derive(moved, task.inertia(component));
+  }
+  for (const component of needs.components.filter((key) => !isMoment(key))) writeSymmetric(sheet, task, component);
 }
 
 /** Describes the disc, and returns a writer of integrals over the discs, with or without the density in them. */
@@ -83,6 +88,7 @@ function setUp(
     sheet.instance.problem.units,
   );
   sheet.say(message(innerRadius ? 'working.washer' : 'working.disc', { axis }));
+  drawElement(sheet, part);
   for (const span of spans) writeCurves(sheet, span, curves);
   return (washer, isWeighed, working) => {
     const integrand = (formulaOf: (symbol: string, curve: Curve) => Arithmetic): Arithmetic => {
@@ -96,8 +102,11 @@ function setUp(
     };
     const factor = isWeighed && !grading ? calc`${named('\\rho', part.mass / part.volume)} * pi` : calc`pi`;
     const formula = `${functionTex(factor, sheet.locale)}\\int ${integrandTex(integrand(variableNamed), sheet.locale)}\\,d${axis}`;
-    const pieces = spans.map((span) => ({ ...span, integrand: integrand((_, curve) => curveOn(sheet, curve, span)) }));
-    writeIntegral(sheet, { variable: axis, factor: inNumbers(factor), pieces }, { ...working, formula });
+    const pieces = spans.map((span) => ({
+      ...withLimits(sheet, radius, span),
+      integrand: integrand((_, curve) => curveOn(sheet, curve, span)),
+    }));
+    writeIntegral(sheet, { variable: axis, factor, pieces }, { ...working, formula });
     return symbolFor(working);
   };
 }

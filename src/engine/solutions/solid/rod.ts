@@ -4,11 +4,13 @@ import { distance3, minus3, unit3, type Vector3 } from '../../mechanics/numerics
 import { varies, type Material } from '../../mechanics/solid/material.js';
 import { message } from '../../messages/message.js';
 import { LENGTH, MASS, MASS_MOMENT, multiplyDimensions } from '../../quantities/dimension.js';
+import { raised } from '../algebra/terms.js';
 import { calc, named, type Arithmetic } from '../arithmetic.js';
 import { curveOn, writeCurves, writeIntegral } from '../geometry/curves.js';
 import { introduce } from '../geometry/parts.js';
+import { drawElement } from '../geometry/pictures.js';
+import { withLimits } from '../geometry/written.js';
 import { variableNamed } from '../integrals.js';
-import { raised } from '../power-sum.js';
 import type { Sheet, Working } from '../sheet.js';
 import { axialMoments, writeAlong, writeAxial, writeMass } from './common.js';
 import { symbolFor, type SolidTask } from './task.js';
@@ -41,7 +43,10 @@ function writeGraded(
   const integrate = (power: number, working: Working): Arithmetic => {
     const weighted = (rho: Arithmetic): Arithmetic =>
       power === 0 ? rho : calc`${raised(variableNamed('s'), power)} * ${rho}`;
-    const pieces = spans.map((span) => ({ ...span, integrand: weighted(curveOn(sheet, density, span)) }));
+    const pieces = spans.map((span) => ({
+      ...withLimits(sheet, density, span),
+      integrand: weighted(curveOn(sheet, density, span)),
+    }));
     writeIntegral(
       sheet,
       { variable: 's', pieces },
@@ -50,6 +55,7 @@ function writeGraded(
     return symbolFor(working);
   };
   sheet.say(message('working.gradedRod'));
+  drawElement(sheet, part);
   for (const span of spans) writeCurves(sheet, span, [['\\rho', density]]);
   const m = integrate(0, task.mass);
   const arm = { symbol: label.symbol('\\bar{s}'), value: distance3(part.centroid, from), measure: LENGTH };
