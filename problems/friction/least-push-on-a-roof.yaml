@@ -28,10 +28,6 @@ answers:
 hints:
   - Write $P$ in terms of $\alpha$ for a bundle that is about to slide down, and find its minimum.
   - Or draw the triangle of the weight, $P$ and the roof's whole reaction, whose direction you know.
-solution: >-
-  When the bundle is about to slide down a roof of slope $\theta$, $N = W\cos\theta + P\sin\alpha$ and $P\cos\alpha +
-  \mu N = W\sin\theta$. So $P = W(\sin\theta - \mu\cos\theta)/(\cos\alpha + \mu\sin\alpha)$. This is least where the
-  denominator's derivative, $\mu\cos\alpha - \sin\alpha$, is zero: at $\tan\alpha = \mu$.
 examples:
   # P = W (sin θ − μ cos θ) / (cos α + μ sin α) is least at tan α = μ, where it is W sin(θ − α) = 80 sin 18.199°.
   - { set: { W: 80, theta: 40, mu: 0.4 }, expect: { alpha: 21.801, P: 24.985 } }

@@ -20,12 +20,12 @@ model:
   bodies: { bracket: { points: [A, B, C] } }
   search: { mu: [0, 1] }
   contacts:
-    upper: { on: bracket, at: A, normal: 180 deg, friction: mu }
-    lower: { on: bracket, at: B, normal: 0, friction: mu }
+    A: { on: bracket, at: A, normal: 180 deg, friction: mu }
+    B: { on: bracket, at: B, normal: 0, friction: mu }
   loads:
     - { at: C, weight: W }
 answers:
-  N: { value: limits.mu.atMin.contacts.upper.normal, unit: N, label: Normal force $N_A$ }
+  N: { value: limits.mu.atMin.contacts.A.normal, unit: N, label: Normal force $N_A$ }
   mu: { value: limits.mu.min, label: Least coefficient $\mu$ }
 hints:
   - The two normal forces are equal. When the bracket is about to slide, so are the two friction forces.

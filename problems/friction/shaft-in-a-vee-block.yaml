@@ -22,15 +22,15 @@ model:
     B: { from: O, offset: [0, -r], rotate: beta }
   bodies: { shaft: { points: [O] } }
   contacts:
-    left: { on: shaft, at: A, normal: 90 deg - beta, friction: mu }
-    right: { on: shaft, at: B, normal: 90 deg + beta, friction: mu }
+    A: { on: shaft, at: A, normal: 90 deg - beta, friction: mu }
+    B: { on: shaft, at: B, normal: 90 deg + beta, friction: mu }
   unknowns: [M]
   loads:
     - { at: O, weight: m * g }
     - { on: shaft, couple: M }
 answers:
-  NA: { value: limits.M.atMax.contacts.left.normal, unit: N, label: Normal force $N_A$ }
-  NB: { value: limits.M.atMax.contacts.right.normal, unit: N, label: Normal force $N_B$ }
+  NA: { value: limits.M.atMax.contacts.A.normal, unit: N, label: Normal force $N_A$ }
+  NB: { value: limits.M.atMax.contacts.B.normal, unit: N, label: Normal force $N_B$ }
   M: { value: limits.M.max, unit: N*m, label: Couple $M$ }
 hints:
   - The shaft must slip at both faces at once. Both friction forces oppose the turning, so the normal forces differ.

@@ -27,14 +27,14 @@ model:
   bodies: { front: { points: [A, G1, D, C] }, back: { points: [C, G2, B] } }
   search: { mu: [0, 1.5] }
   contacts:
-    footA: { on: front, at: A, normal: 90 deg, friction: mu }
-    footB: { on: back, at: B, normal: 90 deg, friction: mu }
+    A: { on: front, at: A, normal: 90 deg, friction: mu }
+    B: { on: back, at: B, normal: 90 deg, friction: mu }
   loads:
     - { at: G1, weight: mL * g }
     - { at: G2, weight: mL * g }
     - { at: D, weight: m * g }
 answers:
-  F: { value: limits.mu.atMin.contacts.footB.friction, unit: N, label: Friction force $F$ }
+  F: { value: limits.mu.atMin.contacts.B.friction, unit: N, label: Friction force $F$ }
   mu: { value: limits.mu.min, label: Least coefficient $\mu$ }
 hints:
   - The whole ladder gives both normal forces. Then take the unloaded half by itself.

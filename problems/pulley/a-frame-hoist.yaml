@@ -16,7 +16,7 @@ require: [abs(a - b / 2) > 0.05 m]
 statement: >-
   The light legs $AC$ and $BC$ of a symmetrical A-frame are pinned together at $C$, and joined at half height by the
   light crossbar $DE$. The frame stands on a pin at $A$ and a roller at $B$. A load of {{W}} hangs from a rope that
-  passes over the freely turning pulley $F$, of radius {{r}}, and runs horizontally to $K$ on the {{side}} leg. Find the
+  passes over the freely turning pulley $J$, of radius {{r}}, and runs horizontally to $K$ on the {{side}} leg. Find the
   reaction at $B$, the components of the force that pin $E$ exerts on the crossbar, with $x$ to the right and $y$
   upwards, and the magnitude of the force on pin $C$.
 model:
@@ -27,15 +27,15 @@ model:
     C: [b, h]
     D: [b / 2, h / 2]
     E: [3 * b / 2, h / 2]
-    F: [b / 2 + a, h / 2]
+    J: [b / 2 + a, h / 2]
     K: [b + way * b * (1 / 2 - r / h), h / 2 + r]
     H: [b / 2 + a - way * r, h / 4]
   bodies:
-    leftLeg: { points: [A, D, { when: side == "left", then: K }, C] }
-    rightLeg: { points: [B, E, { when: side == "right", then: K }, C] }
-    crossbar: { points: [D, F, E] }
+    AC: { points: [A, D, { when: side == "left", then: K }, C] }
+    BC: { points: [B, E, { when: side == "right", then: K }, C] }
+    crossbar: { points: [D, J, E] }
   supports: { A: pin, B: roller }
-  pulleys: { wheel: { at: F, radius: r } }
+  pulleys: { wheel: { at: J, radius: r } }
   cables: { rope: [K, wheel, H] }
   loads:
     - { at: H, weight: W }
@@ -43,7 +43,7 @@ answers:
   By: { value: reactions.B.y, unit: kN, label: Reaction $B_y$ }
   Ey: { value: bodies.crossbar.E.y, unit: kN, label: $E_y$ on the crossbar }
   Ex: { value: bodies.crossbar.E.x, unit: kN, label: $E_x$ on the crossbar }
-  C: { value: bodies.rightLeg.C.magnitude, unit: kN, label: Force on pin $C$ }
+  C: { value: bodies.BC.C.magnitude, unit: kN, label: Force on pin $C$ }
 hints:
   - Take the whole frame first. The rope's pull at $K$ is then an internal force.
   - The crossbar gives $E_y$ but not $E_x$. For that, take moments about $C$ for the right leg.

@@ -33,6 +33,9 @@ answers:
   P: { value: P, unit: lb, label: Value of $P$ }
 hints:
   - The two parts of the chain that hold $B$ have the same tension, but they act on opposite sides of $O$.
+solution: >-
+  Each of the two parts of the chain that hold $B$ carries $W/2$. Moments about $O$ for the upper sheaves give
+  $PR + (W/2)\,r - (W/2)\,R = 0$, so $P = W(R - r)/(2R)$. The closer the two radii, the smaller the pull.
 examples:
   # Each part carries W / 2. About O, P R + (W / 2) r = (W / 2) R.
   - { set: { W: 800, R: 8, r: 6.5 }, expect: { formula: W * (R - r) / (2 * R), P: 75 } }
