@@ -1,8 +1,8 @@
 import { dot, minus, type Vector } from '../../mechanics/numerics/plane.js';
 import type { Context } from '../drawing.js';
 import { opposite, step } from '../page/geometry.js';
-import { CENTER_LINE, THIN, type Ink } from '../page/inks.js';
-import { labelBeside, lettering } from '../page/marks.js';
+import { CENTER_LINE, SPACER, THIN, type Ink } from '../page/inks.js';
+import { labelBeside, lettering, line } from '../page/marks.js';
 import type { Sheet } from '../page/sheet.js';
 import { arrowhead } from './arrows.js';
 
@@ -22,20 +22,35 @@ export interface AxisLine {
 const OVERSHOOT = 28;
 const FAR = 1000;
 
-/** Keeps the labels of dimensions off an axis that is drawn after them. */
-export function reserveAxis(sheet: Sheet, origin: Vector, direction: Vector, isLine = false): void {
+const reachOver = (body: readonly Vector[], origin: Vector, way: Vector): number =>
+  body.reduce((most, point) => Math.max(most, dot(minus(point, origin), way)), 0);
+
+/** For an axis that is drawn after the dimensions: keeps their labels off it, and where it runs by `body`, their lines outside it. */
+export function reserveAxis(
+  sheet: Sheet,
+  { origin, direction, isLine }: Omit<AxisLine, 'name'>,
+  body: readonly Vector[],
+): void {
   sheet.clutter.reserved.push([step(origin, direction, isLine ? -FAR : 0), step(origin, direction, FAR)]);
+  const places = body.map((point) => dot(minus(point, origin), direction));
+  const [from, to] = [places.reduce((a, b) => Math.min(a, b), Infinity), reachOver(body, origin, direction)];
+  if (to > 0)
+    sheet.draw(
+      line(
+        [isLine ? from : Math.max(0, from), to].map((far) => step(origin, direction, far)),
+        SPACER,
+      ),
+    );
 }
 
 /** Draws an axis out past `body`, and on until there is room for its name. */
 export function drawAxis(sheet: Sheet, axis: AxisLine, body: readonly Vector[]): void {
   const { origin, direction, name, isLine, hiddenFor = 0 } = axis;
   const ink: Ink = isLine ? { ...CENTER_LINE, width: 0.9 } : THIN;
-  const reach = (way: Vector): number =>
-    body.reduce((most, point) => Math.max(most, dot(minus(point, origin), way)), 0);
   const endAlong = (way: Vector): Vector => {
+    const reach = reachOver(body, origin, way);
     const options = Array.from({ length: 40 }, (_, index) => {
-      const tip = step(origin, way, Math.max(reach(way), isLine ? 0 : 16) + OVERSHOOT + 7 * index);
+      const tip = step(origin, way, Math.max(reach, isLine ? 0 : 16) + OVERSHOOT + 7 * index);
       const head = isLine ? [] : [arrowhead(tip, way)];
       return { tip, marks: [labelBeside(lettering(name), tip, way, 5), ...head], cost: index / 2 };
     });

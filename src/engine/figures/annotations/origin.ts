@@ -31,8 +31,18 @@ export function isOriginNear(body: readonly Vector[]): boolean {
 const directionOf = (view: View, axis: Axis3): Vector =>
   towards(view.at(ORIGIN3), view.at(inPlane(axis, 0, 0, 100 / view.scale)));
 
-export function reserveAxes({ sheet, view }: Drawing, axes: readonly Axis3[], bothWays: readonly Axis3[] = []): void {
-  for (const axis of axes) reserveAxis(sheet, view.at(ORIGIN3), directionOf(view, axis), bothWays.includes(axis));
+export function reserveAxes(
+  { sheet, view }: Drawing,
+  axes: readonly Axis3[],
+  body: readonly Vector[] = [],
+  bothWays: readonly Axis3[] = [],
+): void {
+  for (const axis of axes)
+    reserveAxis(
+      sheet,
+      { origin: view.at(ORIGIN3), direction: directionOf(view, axis), isLine: bothWays.includes(axis) },
+      body,
+    );
 }
 
 /** Carries an axis of symmetry back from the origin, through the rest of `body`. */
@@ -71,7 +81,7 @@ export function nameOrigin({ sheet, view, givens, options }: Drawing): void {
   const { statement, answers } = givens.instance.form;
   const speaksOfIt = (text: Text): boolean => versionsOf(text).some((words) => /\$O\$|_\{?O\b/.test(words));
   const isPlaced = options.actual.labels?.some(({ text }) => versionsOf(text).some((words) => /^\$?O\$?$/.test(words)));
-  if (isPlaced || ![statement, ...answers.flatMap(({ label }) => label ?? [])].some(speaksOfIt)) return;
+  if (isPlaced || ![statement, ...answers.map(({ label = '' }) => label)].some(speaksOfIt)) return;
   const origin = view.at(ORIGIN3);
   if (!(norm(origin) < FARTHEST_NAMED)) return;
   sheet.draw(circle(origin, 2, DOT));

@@ -3,7 +3,7 @@ import { ORIGIN3, type Axis3 } from '../../mechanics/numerics/space.js';
 import { grown, type Segment } from '../page/geometry.js';
 import type { Surface } from './surface.js';
 
-const OVERRUN = 10;
+const OVERRUN = 14;
 
 /**
  * Lines of symmetry that are no axis, which save dimensioning both sides. There is none along a coordinate of the

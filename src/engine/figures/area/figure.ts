@@ -24,6 +24,7 @@ import { CENTER_LINE, DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import { fitView, leastGap, type View } from '../page/view.js';
 import { ownCenterLines } from './center-lines.js';
+import { findUnseenCorners } from './corners.js';
 import { loopsOf, materialMarks, phantomMarks } from './material.js';
 import { annotateAxes } from './named-axes.js';
 import { annotateParts } from './parts.js';
@@ -90,6 +91,7 @@ export function drawArea(context: Context, solution: AreaSolution): Drawing {
     surface,
     each(specs, ({ parts }) => parts),
   );
+  findUnseenCorners(surface);
   describeOutlines(drawing);
   const taken = new Set<string>();
   const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, axes]) =>
@@ -115,7 +117,7 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   sheet.clutter.reserved.push(...centerLines);
   if (isNear && (needsOrigin(drawing) || survey.hasEquations || mirrors.length > 0))
     survey.origin = surface.site(constant(ORIGIN));
-  if (isNear) reserveAxes(drawing, survey.axes, mirrors);
+  if (isNear) reserveAxes(drawing, survey.axes, body, mirrors);
   else if (first) {
     const corner = view.at(first.at.actual);
     sheet.draw(circle(corner, 2.5, DOT));

@@ -1,7 +1,7 @@
 import { ANGLE } from '../../expressions/types.js';
 import type { AreaSpec } from '../../mechanics/area/schema.js';
 import { splitResult } from '../../mechanics/geometry/results.js';
-import { dot, heading, minus, vector, type Vector } from '../../mechanics/numerics/plane.js';
+import { heading, vector, type Vector } from '../../mechanics/numerics/plane.js';
 import { message } from '../../messages/message.js';
 import { markAngle } from '../annotations/angles.js';
 import { drawAxis, lettersOf, reserveAxis } from '../annotations/axes.js';
@@ -9,7 +9,7 @@ import { hides } from '../drawing.js';
 import { each, type Varied } from '../givens/varied.js';
 import { signed } from '../givens/words.js';
 import { leftOf, RIGHT, step } from '../page/geometry.js';
-import { GUIDE, SPACER } from '../page/inks.js';
+import { GUIDE } from '../page/inks.js';
 import { lettering, line } from '../page/marks.js';
 import type { Surface } from './surface.js';
 
@@ -64,18 +64,8 @@ export function annotateAxes(
     ...(used.x || !isLine ? [{ direction: heading(angle), name: first }] : []),
     ...(used.y || !isLine ? [{ direction: leftOf(heading(angle)), name: second }] : []),
   ];
-  for (const { direction } of origin === 'centroid' ? [] : drawn) {
-    const start = onPage(place.actual);
-    const places = body.map((point) => dot(minus(point, start), direction));
-    reserveAxis(sheet, start, direction, isLine);
-    if (isLine)
-      sheet.draw(
-        line(
-          [Math.min(...places), Math.max(...places)].map((far) => step(start, direction, far)),
-          SPACER,
-        ),
-      );
-  }
+  for (const { direction } of origin === 'centroid' ? [] : drawn)
+    reserveAxis(sheet, { origin: onPage(place.actual), direction, isLine }, body);
 
   return () => {
     const center = origin === 'centroid' ? inset(surface) : onPage(place.actual);

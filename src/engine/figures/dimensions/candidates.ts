@@ -74,7 +74,7 @@ export class Candidates {
 
   /** How much more natural it is to measure between two places when a line joins them. */
   private bondOf(line: Pair, { along }: Bearing): number {
-    if (this.survey.onFaces.includes(line)) return 0.45;
+    if (this.survey.onFaces.includes(line) || this.survey.diameters.has(line)) return 0.48;
     if (Math.abs(dot3(unit3(runOf(line).actual), along.actual)) > 1 - 1e-9) return 0.3;
     return this.survey.outline.has(line) ? 0.25 : 0.1;
   }

@@ -10,7 +10,7 @@ import { runOf } from './candidates.js';
 import { bareLine, fitsInLine, labelledLine, placesByLine } from './lines.js';
 import { adjoins, arrangeRows, endsOf, skyline, standOff, stretchCost } from './rows.js';
 import { acrossWall, stretchesOf, type Stretch } from './stretches.js';
-import type { Length, Measure, Survey } from './survey.js';
+import type { Length, Measure, Site, Survey } from './survey.js';
 
 /** A dimension line that was too short for its label. */
 interface Unlabelled {
@@ -43,9 +43,11 @@ export function drawMeasures(drawing: Drawing, survey: Survey, measures: readonl
     : survey.lines
         .filter(([, end]) => !end.isMinor)
         .map(([a, b]): Segment => [view.at(a.at.actual), view.at(b.at.actual)]);
+  const seenOf = (sites: readonly Site[]): readonly Site[] =>
+    sites.every((site) => survey.unseen.has(site)) ? sites : sites.filter((site) => !survey.unseen.has(site));
   const ways = lengths
     .filter((length) => !drawOnFace(drawing, survey, length, wordsOf))
-    .map((length) => stretchesOf(length, view, isSpatial));
+    .map((length) => stretchesOf({ ...length, from: seenOf(length.from), to: seenOf(length.to) }, view, isSpatial));
   const outside = ways.filter((stretches) => !drawInPlace(sheet, stretches, edges, wordsOf));
   const unlabelled = arrangeRows(sheet, outside).flatMap((row) => drawRow(sheet, row, wordsOf));
   for (const { words, ends, outward } of unlabelled)

@@ -81,6 +81,10 @@ export class Survey {
   readonly onFaces: Pair[] = [];
   /** The axes along which the body is symmetrical about a centre line of its own, which is drawn. */
   readonly centered = new Set<Axis3>();
+  /** Sites that nothing on the figure marks, such as the end of a seam. Extension lines avoid them. */
+  readonly unseen = new Set<Site>();
+  /** Those of the lines that are diameters, which say more plainly than radii what is round. */
+  readonly diameters = new Set<Pair>();
   /** The corners of turned rectangles, in order. */
   readonly rectangles: (readonly Site[])[] = [];
   /** Groups that are dimensioned along a slope and square to it. */
@@ -134,8 +138,9 @@ export class Survey {
   /** Whether a plane square to an axis, through the origin by default, mirrors every site on to another. */
   isMirrored(axis: Axis3, place = constant(0)): boolean {
     const noise = 1e-7 * this.extent;
-    return this.sites.every(({ at, radius }) =>
-      this.sites.some(
+    const sites = this.sites.filter((site) => !this.labelled.has(site));
+    return sites.every(({ at, radius }) =>
+      sites.some(
         (other) =>
           other.radius === radius &&
           (['actual', 'nudged'] as const).every(

@@ -12,7 +12,7 @@ const FIGURES = 6;
 /** Parameters that are each built twice from the last would double a formula at every step. */
 const MOST_NODES = 60;
 /** The thin space in `4 x`, `π x` and `b (…)`, which a label is better without. */
-const GAP_IN_PRODUCT = /(?<=\d|\\pi|\{[A-Za-z]\}) \\, (?=\{*([A-Za-z]\}|\\left|\\sqrt|\\pi))/g;
+const GAP_IN_PRODUCT = /(?<=\d|\\pi|\{[A-Za-z]\}) \\, (?=\{*([A-Za-z]\}|\\left|\\sqrt|\\pi|e\^))/g;
 
 const isNumber = (node: Expression, value: number): boolean =>
   node.kind === 'number' && node.value === value && !node.unit;
@@ -106,7 +106,7 @@ const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = { '<': '>=', 
 /** Each branch of a piecewise formula, with where it holds. */
 function onOneLine(node: Expression, locale: string): string {
   const tex = (part: Expression): string => expressionTex(part, { locale });
-  if (node.kind !== 'conditional') return tex(node).replace(GAP_IN_PRODUCT, '');
+  if (node.kind !== 'conditional') return tex(node).replace(GAP_IN_PRODUCT, '{}');
   const { test, then, otherwise } = node;
   const operator = test.kind === 'binary' && otherwise.kind !== 'conditional' ? OPPOSITES[test.operator] : undefined;
   const elsewhere = test.kind === 'binary' && operator ? `\\ [${tex({ ...test, operator })}]` : '';

@@ -85,13 +85,13 @@ export function drawLine(context: Context, solution: LineSolution): Drawing {
     finishFlat(floor, extent);
     return drawing;
   }
-  drawDroppers(drawing, survey.sites, context.options.actual.up ?? 'z');
+  const dropped = drawDroppers(drawing, survey, context.options.actual.up ?? 'z');
   survey.origin = survey.site(constant(ORIGIN3));
-  locateAdrift(floor);
+  const positions = locateAdrift(floor);
   reserveAxes(drawing, AXES);
   drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
-  drawAxes(drawing, AXES, extent.map(drawing.view.at));
-  for (const label of floor.later) label();
+  drawAxes(drawing, AXES, [...extent.map(drawing.view.at), ...dropped]);
+  for (const label of [...floor.later, ...positions]) label();
   return drawing;
 }
 

@@ -7,18 +7,22 @@ import { coordinates } from '../givens/words.js';
 import { DOT } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 
-export function labelPosition({ sheet, view, givens }: Drawing, { at }: Site): void {
+export function labelPosition({ sheet, view, givens }: Drawing, { at }: Site, caption = ''): void {
   const point = view.at(at.actual);
   const isCovered = sheet.clutter.isTaken(point);
-  if (!isCovered) sheet.draw(circle(point, 2.2, DOT));
-  sheet.label(lettering(coordinates(givens, at, AXES)), point, { gap: isCovered ? 10 : 6 });
+  if (!isCovered && !caption) sheet.draw(circle(point, 2.2, DOT));
+  sheet.label(lettering(`${caption} ${coordinates(givens, at, AXES)}`.trim()), point, {
+    gap: isCovered || caption ? 10 : 6,
+  });
 }
 
 /**
- * Labels with their coordinates the points in space that are off the axes and that no edge or level rod leads to.
+ * Returns what labels with their coordinates the points in space that are off the axes and that no edge or level rod leads to.
  * Dimension lines to such points make a tangle.
  */
-export function locateAdrift({ drawing, survey, later }: Surface): void {
+export function locateAdrift({ drawing, survey }: Surface, captions?: ReadonlyMap<Site, string>): (() => void)[] {
+  const labels: (() => void)[] = [];
+  if (hides(drawing, 'dimensions')) return labels;
   const noise = 1e-7 * survey.extent;
   const origin = survey.origin ?? survey.site(constant(ORIGIN3));
   const slants = (from: Site, to: Site): number =>
@@ -34,6 +38,7 @@ export function locateAdrift({ drawing, survey, later }: Surface): void {
       survey.labelled.add(other);
       survey.ties.push([origin, other]);
     }
-    if (!hides(drawing, 'dimensions')) later.push(() => labelPosition(drawing, site));
+    labels.push(() => labelPosition(drawing, site, here.map((other) => captions?.get(other)).find(Boolean)));
   }
+  return labels;
 }

@@ -31,6 +31,8 @@ import type { Scene } from './scene.js';
 /** Surveys, labels and describes the parts of one solid. */
 export class SolidAnnotator {
   readonly mouths: Mouth[] = [];
+  /** The site of each particle, by the index of its part. */
+  readonly particles = new Map<number, Site>();
 
   constructor(
     private readonly floor: Surface,
@@ -44,10 +46,9 @@ export class SolidAnnotator {
     const name = this.floor.partName(part.actual.spec);
     const form = each(part, (own) => own.form);
     if (isOf(form, (own) => own.kind === 'particle')) {
-      drawing.sheet.say('figure.particle', {
-        part: name,
-        at: this.inWords(survey.site(each(form, ({ at }) => at)).at),
-      });
+      const site = survey.site(each(form, ({ at }) => at));
+      this.particles.set(this.floor.parts - 1, site);
+      drawing.sheet.say('figure.particle', { part: name, at: this.inWords(site.at) });
     } else if (isOf(form, (own) => own.kind === 'rod')) {
       const [from, to] = [survey.site(each(form, (own) => own.from)), survey.site(each(form, (own) => own.to))];
       survey.lines.push([from, to]);
@@ -229,8 +230,12 @@ export class SolidAnnotator {
     const kind = `radius ${given.text} ${isHole}`;
     if (!given.isHidden && !hides(drawing, 'dimensions') && survey.isFirst(kind)) {
       const ring = ringOf(circle, 0, radius.actual, 24);
-      const seen = ring.filter((point) => !this.scene.isHidden(point));
-      const rim = aslant((seen.length > 0 ? seen : ring).map(view.at), center);
+      const isSeen = ring.map((point) => !this.scene.isHidden(point));
+      // Not where the rim goes out of sight, since the arrow there could mean what hides it.
+      const clear = ring.filter((_, index) =>
+        [-2, -1, 0, 1, 2].every((near) => isSeen.at((index + near) % ring.length)),
+      );
+      const rim = aslant((clear.length > 0 ? clear : ring).map(view.at), center);
       const text = givens.use(given);
       later.push(() =>
         markRadius(sheet, center, rim, text, isCenterSeen, { isDiameter, count: isHole ? survey.tally.get(kind) : 1 }),

@@ -60,7 +60,7 @@ const LEAST_SHARE = 0.5;
 export function clearest(usual: Axonometry, lines: readonly Vector3[]): Axonometry {
   const shortest = ({ project }: Axonometry): number =>
     lines.reduce((share, line) => Math.min(share, norm(project(line)) / norm3(line)), LEAST_SHARE);
-  const others = [lookingOn(usual.upAxis, 19, 17), lookingOn(usual.upAxis, 66, 16), lookingOn(usual.upAxis, 25, 42)];
+  const others = [lookingOn(usual.upAxis, 19, 17), lookingOn(usual.upAxis, 66, 16), lookingOn(usual.upAxis, 25, 42), lookingOn(usual.upAxis, 15, 50)];
   return least([usual, ...others], (view) => -shortest(view)) ?? usual;
 }
 

@@ -12,7 +12,7 @@ import type { Context } from '../drawing.js';
 import { isClose } from '../givens/varied.js';
 import { barMarks } from '../page/bars.js';
 import { COLOURS, filled } from '../page/inks.js';
-import { circle } from '../page/marks.js';
+import { circle, type Mark } from '../page/marks.js';
 import { fitView } from '../page/view.js';
 import { clearest, FLAT, SIDE_ON, UPRIGHT, Y_UP, Z_UP, type Axonometry } from './axonometry.js';
 import { edgeMarks, splitBy } from './edges.js';
@@ -72,6 +72,17 @@ export function materialsOf(parts: readonly SolidPart[]): number[] {
   });
 }
 
+/** In a plane, rods that meet are one piece. In space they may only seem to meet, so the nearer is drawn over the farther. */
+function rodMarks(scene: Scene, parts: readonly SolidPart[]): Mark[] {
+  const rods = parts
+    .toSorted((a, b) => scene.depthOf(a.centroid) - scene.depthOf(b.centroid))
+    .map(({ form }) => (form.kind === 'rod' ? splitBy(scene, [form.from, form.to], scene.isHidden) : []))
+    .map((stretches) => stretches.flatMap(({ kind: isHidden, points }) => (isHidden ? [] : [points])));
+  return (scene.axonometry === FLAT ? [rods.flat()] : rods).flatMap((seen) =>
+    barMarks(seen, ROD, COLOURS.steel, 'bar'),
+  );
+}
+
 export interface SolidBody {
   readonly scene: Scene;
   readonly axes: readonly Axis3[];
@@ -87,13 +98,9 @@ export function drawSolidBody({ sheet, options }: Context, solution: SolidSoluti
   const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room });
   const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
   sheet.draw(...shadingMarks(scene), ...edgeMarks(scene));
+  sheet.draw(...rodMarks(scene, parts));
   parts.forEach(({ form, sign }, index) => {
-    if (form.kind === 'rod') {
-      const seen = splitBy(scene, [form.from, form.to], (middle) => scene.isHidden(middle)).flatMap(
-        ({ kind, points }) => (kind ? [] : [points]),
-      );
-      sheet.draw(...barMarks(seen, ROD, COLOURS.steel, 'bar'));
-    } else if (form.kind === 'particle') {
+    if (form.kind === 'particle') {
       const ink = { ...filled(sign > 0 ? COLOURS.clay : COLOURS.paper, 'fitting'), opaque: true };
       sheet.draw(
         circle(view.at(form.at), BEAD, scene.isHidden(form.at) ? { ...ink, fill: undefined, dashes: '3 2.5' } : ink),

@@ -25,9 +25,13 @@ function shows(scene: Scene, point: Vector, along: Vector): boolean {
   if (!left || !right) return left !== right;
   // Where two parts meet, even a slight bend is an edge.
   const isBent = isCrease(left.normalAt(point), right.normalAt(point), left.mesh === right.mesh ? undefined : 0.06);
+  const isRoundJoint = left.mesh !== right.mesh && left.isCurved && right.isCurved;
   const slack = 1 + 0.2 / Math.min(left.normal.z, right.normal.z);
   return (
-    left.mesh.material !== right.mesh.material || isBent || Math.abs(left.depthAt(point) - right.depthAt(point)) > slack
+    left.mesh.material !== right.mesh.material ||
+    isBent ||
+    isRoundJoint ||
+    Math.abs(left.depthAt(point) - right.depthAt(point)) > slack
   );
 }
 

@@ -107,8 +107,16 @@ function noteStart({ sheet, givens }: Drawing, start: Vector3): void {
   sheet.say('figure.fromStart', values);
 }
 
-/** Labels each part with its mass or density, or writes one density for all, where an answer depends on it. */
-export function noteMaterials(drawing: Drawing, solutions: Varied<SolidSolution>, scene: Scene): void {
+/**
+ * Labels each part with its mass or density, or writes one density for all, where an answer depends on it.
+ * `handOver` may take a part's text, to write it with its position.
+ */
+export function noteMaterials(
+  drawing: Drawing,
+  solutions: Varied<SolidSolution>,
+  scene: Scene,
+  handOver: (part: number, text: string) => boolean,
+): void {
   const { sheet, view, givens } = drawing;
   const { parts } = solutions.actual;
   const texts = parts.map((part, index) => materialText(drawing, solutions, index, part));
@@ -132,6 +140,7 @@ export function noteMaterials(drawing: Drawing, solutions: Varied<SolidSolution>
       value: text.full,
     });
     if (sign < 0 && spec.mass === undefined) return;
+    if (handOver(index, text.short)) return;
     const words = lettering(text.short);
     if (form.kind === 'particle') return sheet.label(words, view.at(form.at), { toward: RIGHT, gap: BEAD + 3 });
     const places = spotsOn(scene, form, index).flatMap((spot) =>

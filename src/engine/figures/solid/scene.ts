@@ -16,6 +16,7 @@ export interface Pane {
   readonly depthAt: (point: Vector) => number;
   /** The same for the curved surface that it stands for, which is what the light falls on. */
   readonly normalAt: (point: Vector) => Vector3;
+  readonly isCurved: boolean;
   /** +1 where a line of sight passes into material, and −1 where it passes out. */
   readonly entry: number;
   readonly mesh: PlacedMesh;
@@ -101,6 +102,7 @@ export class Scene {
       normal,
       depthAt,
       normalAt,
+      isCurved: smooth !== undefined,
       entry: mesh.sign * facing,
       mesh,
     };

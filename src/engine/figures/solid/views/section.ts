@@ -9,7 +9,7 @@ import { isOriginNear } from '../../annotations/origin.js';
 import { finishFlat } from '../../area/figure.js';
 import { markSize } from '../../area/round.js';
 import { Surface } from '../../area/surface.js';
-import { inSpace, Survey, type Site } from '../../dimensions/survey.js';
+import { inSpace, Survey, type Pair, type Site } from '../../dimensions/survey.js';
 import { hides, type Context } from '../../drawing.js';
 import { constant, each, varied, type Varied } from '../../givens/varied.js';
 import { bearing } from '../../page/geometry.js';
@@ -130,7 +130,9 @@ export class Section {
           );
         const [near, far] = [rim(-1), rim(1)];
         surface.survey.midways.push([site, near, far]);
-        surface.survey.lines.push([near, far]);
+        const diameter: Pair = [near, far];
+        surface.survey.lines.push(diameter);
+        surface.survey.diameters.add(diameter);
       }
     }
   }
