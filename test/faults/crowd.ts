@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../support/eventually.js';
-import type { Classroom, Seat } from '../support/system/classroom.js';
+import type { Classroom } from '../support/system/classroom.js';
+import type { LmsSeat } from './lms-class.js';
+
+export const PATIENCE = { timeoutMs: 120_000 };
 
 /** Students who keep submitting, and who send a submission again under its key until it is acknowledged. */
 export class Crowd {
@@ -13,23 +16,21 @@ export class Crowd {
   private leaving = false;
   private readonly students: Promise<void>[];
 
-  /** Those whom `knowsAnswer` picks get it right at their last attempt, and everyone is wrong until then. */
   constructor(
     private readonly classroom: Classroom,
-    seats: Seat[],
-    knowsAnswer: (seat: Seat) => boolean,
+    seats: LmsSeat[],
   ) {
     this.students = seats.map(async (seat) => {
       this.acknowledged.set(seat.variantId, []);
-      while (!this.leaving) await this.submit(seat, seat.wrong);
-      if (knowsAnswer(seat)) await this.submit(seat, seat.right);
+      for (let turn = 0; !this.leaving; turn++) await this.submit(seat, seat.guesses[turn % seat.guesses.length]);
+      await this.submit(seat, seat.lastAnswer);
     });
   }
 
   /** Resolves once a good many more submissions have been acknowledged. */
   async progress() {
     const target = this.total + 50;
-    await eventually(() => expect(this.total).toBeGreaterThan(target));
+    await eventually(() => expect(this.total).toBeGreaterThan(target), PATIENCE);
   }
 
   async leave() {
@@ -37,16 +38,16 @@ export class Crowd {
     await Promise.all(this.students);
   }
 
-  private async submit(seat: Seat, answers: object) {
+  private async submit(seat: LmsSeat, answers: object) {
     const key = randomUUID();
     const { id } = await eventually(async () => {
       const { status, headers, body, text } = await this.classroom.submit(seat, answers, { key });
       if (status < 300) return body;
       this.refusals.push({ status, retryAfter: headers['retry-after'], text });
       throw new Error(text);
-    });
+    }, PATIENCE);
     this.acknowledged.get(seat.variantId).push(id);
     this.total++;
-    await sleep(20);
+    await sleep(50);
   }
 }

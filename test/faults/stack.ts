@@ -3,6 +3,7 @@ import { Cluster } from '../../src/server/infrastructure/database/embedded/clust
 import { EmbeddedPostgres } from '../../src/server/infrastructure/database/embedded/embedded-postgres.js';
 import { freePort } from '../../src/server/infrastructure/free-port.js';
 import { startRedis } from '../support/server/redis.js';
+import { childrenOf } from '../support/system/process-table.js';
 import { Service } from '../support/system/process.js';
 
 export type Backend = 'postgres' | 'redis';
@@ -39,6 +40,20 @@ export class Stack {
   /** It is started again at once, as a service manager would do, and recovers from its log. */
   killPostgres() {
     process.kill(new Cluster(this.folder).lock().pid, 'SIGKILL');
+  }
+
+  /** Its connections stay open and nothing comes back, as when a network fails. */
+  async withPostgresFrozen(meanwhile: () => Promise<unknown>) {
+    const { pid } = new Cluster(this.folder).lock();
+    // Stopped first, the parent neither starts a child nor reaps one, so the list of them stays good.
+    process.kill(pid, 'SIGSTOP');
+    const children = childrenOf(pid);
+    try {
+      for (const child of children) process.kill(child, 'SIGSTOP');
+      await meanwhile();
+    } finally {
+      for (const stopped of [...children, pid]) process.kill(stopped, 'SIGCONT');
+    }
   }
 
   async withoutRedis(meanwhile: () => Promise<unknown>) {

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -9,23 +8,12 @@ import { request } from '../support/server/client.js';
 import { freshDatabase } from '../support/server/database.js';
 import { useScratchFolder } from '../support/server/scratch-folder.js';
 import { Classroom, type Seat } from '../support/system/classroom.js';
+import { childrenOf, survivors } from '../support/system/process-table.js';
 import { Service, varignon } from '../support/system/process.js';
 
 const scratch = useScratchFolder();
 const serveFlags = (data: string) => ['serve', '--port', '0', '--data', scratch(data)];
 afterAll(() => Service.stopAll());
-
-/** The living processes, less zombies. */
-function processes() {
-  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=']).toString().trim().split('\n');
-  return lines
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , state]) => !state.startsWith('Z'))
-    .map(([pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
-}
-
-const childrenOf = (service: Service) => processes().filter(({ parent }) => parent === service.pid);
-const survivors = (children: { pid: number }[]) => processes().filter(({ pid }) => children.some((c) => c.pid === pid));
 
 describe('varignon serve, with no settings', () => {
   const server = new Service(serveFlags('data'));
@@ -45,13 +33,19 @@ describe('varignon serve, with no settings', () => {
     expect((await request(server.url, 'GET', '/openapi.json')).body.paths).toHaveProperty(['/api/v1/courses']);
   });
 
+  it('writes nothing but JSON lines to its log, and no token', async () => {
+    await eventually(() => expect(server.stderr).toContain('/openapi.json'));
+    const lines = server.stderr.split('\n').slice(0, -1);
+    expect(lines.filter((line) => !/^{"level":.*}$/.test(line) || line.includes(seats[0].token))).toEqual([]);
+  });
+
   it('refuses a second server on its data', async () => {
     const second = await varignon(serveFlags('data'));
     expect(second).toMatchObject({ code: 1, stderr: expect.stringMatching(/^Another Varignon is using .*\n$/) });
   });
 
   it('leaves no process after kill -9, and starts again with what it acknowledged', async () => {
-    const children = childrenOf(server);
+    const children = childrenOf(server.pid);
     expect(children.length).toBeGreaterThan(1);
     expect((await classroom.submit(seats[0], seats[0].right)).body.score).toBe(1);
     await server.stop('SIGKILL');
@@ -61,7 +55,7 @@ describe('varignon serve, with no settings', () => {
   });
 
   it('starts its database and its worker again when they are killed', async () => {
-    for (const { pid } of childrenOf(server)) process.kill(pid, 'SIGKILL');
+    for (const pid of childrenOf(server.pid)) process.kill(pid, 'SIGKILL');
     const [latecomer] = await eventually(() => classroom.enrol(1));
     expect((await eventually(() => classroom.setLever([latecomer]))).seats).toHaveLength(1);
   });
@@ -80,7 +74,7 @@ describe('varignon serve, with no settings', () => {
   });
 
   it.each(['SIGINT', 'SIGTERM'] as const)('stops cleanly on %s', async (signal) => {
-    const children = childrenOf(server);
+    const children = childrenOf(server.pid);
     expect(await server.stop(signal)).toBe(0);
     expect(survivors(children)).toEqual([]);
     expect(new Cluster(scratch('data')).lock()).toBeUndefined();

@@ -103,7 +103,11 @@ export class Classroom {
     return { ...student, variantId: id, right: moment(1), wrong: moment(1.7) };
   }
 
-  submit({ token, variantId }: Seat, answers: object, { key = randomUUID(), url = this.url } = {}) {
+  submit(
+    { token, variantId }: Pick<Seat, 'token' | 'variantId'>,
+    answers: object,
+    { key = randomUUID(), url = this.url } = {},
+  ) {
     const headers = { 'idempotency-key': key };
     return request(url, 'POST', `/variants/${variantId}/submissions`, { token, headers, body: { answers } });
   }
