@@ -1,13 +1,13 @@
 import { boundsOf, distance, dot, heading, minus, norm, type Vector } from '../../mechanics/numerics/plane.js';
-import { inPlane, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, distance3, inPlane, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import type { Text } from '../../messages/message.js';
 import { versionsOf } from '../../problems/texts.js';
 import { hides, type Context, type Drawing } from '../drawing.js';
-import { cornersOf, grown, opposite, step, towards } from '../page/geometry.js';
+import { grown, opposite, step, towards } from '../page/geometry.js';
 import { CENTER_LINE, DOT, HIDDEN } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
-import type { View } from '../page/view.js';
+import type { Position, View } from '../page/view.js';
 import { drawAxis, reserveAxis } from './axes.js';
 
 const HIDDEN_AXIS = { ...HIDDEN, layer: 'note' } as const;
@@ -22,10 +22,14 @@ export function needsOrigin({ givens }: Context): boolean {
   return [...givens.instance.form.asked].some((result) => !SAME_ANYWHERE.test(result));
 }
 
-export function isOriginNear(body: readonly Vector[]): boolean {
-  const bounds = boundsOf(body);
-  const { min, max } = grown(bounds, FARTHEST_ORIGIN * distance(bounds.min, bounds.max));
-  return (min.x <= 0 && max.x >= 0 && min.y <= 0 && max.y >= 0) || distance(bounds.min, bounds.max) === 0;
+export function isOriginNear(body: readonly Position[]): boolean {
+  const [flat, depths] = [boundsOf(body), boundsOf(body.map(({ z = 0 }) => ({ x: z, y: 0 })))];
+  const [min, max] = [
+    { ...flat.min, z: depths.min.x },
+    { ...flat.max, z: depths.max.x },
+  ];
+  const reach = FARTHEST_ORIGIN * distance3(min, max);
+  return reach === 0 || AXES.every((axis) => min[axis] <= reach && max[axis] >= -reach);
 }
 
 const directionOf = (view: View, axis: Axis3): Vector =>
@@ -90,9 +94,11 @@ export function nameOrigin({ sheet, view, givens, options }: Drawing): void {
 }
 
 /** Small axes beside a figure whose origin is off the page, to show which way they run. */
-export function drawCompass(drawing: Drawing, [across, up]: readonly [Axis3, Axis3]): void {
+export function drawCompass(drawing: Drawing, axes: readonly Axis3[], letters = axes): void {
+  const { sheet, view } = drawing;
   if (hides(drawing, 'axes')) return;
-  const [origin = { x: 0, y: 0 }] = cornersOf(grown(drawing.sheet.bounds, 50));
-  drawAxis(drawing.sheet, { origin, direction: { x: 1, y: 0 }, name: `$${across}$` }, []);
-  drawAxis(drawing.sheet, { origin, direction: { x: 0, y: 1 }, name: `$${up}$` }, []);
+  const origin = grown(sheet.bounds, 50).min;
+  axes.forEach((axis, index) =>
+    drawAxis(sheet, { origin, direction: directionOf(view, axis), name: `$${letters[index] ?? axis}$` }, []),
+  );
 }

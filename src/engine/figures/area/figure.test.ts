@@ -59,6 +59,21 @@ describe('an area that cannot be read to scale', () => {
   });
 });
 
+it('gives an irregular polygon by the coordinates of its corners', () => {
+  expect(drawingAt(loadShape('survey-plot')).texts.filter((text) => text.length > 1)).toEqual(
+    [
+      '(0, 0)',
+      '(42 m, 7 m)',
+      '(61 m, 33 m)',
+      '(55 m, 58 m)',
+      '(31 m, 66 m)',
+      '(18 m, 49 m)',
+      '(−9 m, 52 m)',
+      '(−14 m, 21 m)',
+    ].sort(),
+  );
+});
+
 it('gives the values of tabulated parts about their own centroids', () => {
   expect(drawingAt(loadShape('built-up')).texts).toContain('C1: A = 14.7 in²; Īx = 391 in⁴; Īy = 56.3 in⁴');
 });

@@ -112,7 +112,8 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   const { drawing, survey } = surface;
   const { sheet, view } = drawing;
   const [[first], body, isNear] = [survey.sites, extent.map(view.at), isOriginNear(extent)];
-  const mirrors = isNear ? survey.axes.filter((axis) => survey.isMirrored(axis === 'x' ? 'y' : 'x')) : [];
+  const mirrors =
+    isNear && survey.sites.length > 0 ? survey.axes.filter((axis) => survey.isMirrored(axis === 'x' ? 'y' : 'x')) : [];
   const centerLines = ownCenterLines(surface, body);
   sheet.clutter.reserved.push(...centerLines);
   if (isNear && (needsOrigin(drawing) || survey.hasEquations || mirrors.length > 0))
@@ -130,7 +131,7 @@ export function finishFlat(surface: Surface, extent: readonly Vector[], drawOthe
   drawOtherAxes?.();
   for (const label of surface.later) label();
   noteDistortion(drawing);
-  if (!isNear) drawCompass(drawing, surface.letters);
+  if (!isNear) drawCompass(drawing, survey.axes, surface.letters);
 }
 
 export function noteDistortion({ sheet, view }: Drawing): void {

@@ -6,6 +6,7 @@ import type { Site } from '../dimensions/survey.js';
 import { each, itemsOf, type Varied } from '../givens/varied.js';
 import { signed } from '../givens/words.js';
 import { isOblique } from '../page/geometry.js';
+import { isPlotted, plotCorners } from './plotted.js';
 import type { Surface } from './surface.js';
 
 export type Spec<Shape extends AreaPartSpec['shape']> = Varied<Extract<AreaPartSpec, { shape: Shape }>>;
@@ -43,7 +44,8 @@ export function annotateRectangle(surface: Surface, spec: Spec<'rectangle'>): vo
 
 export function annotatePolygon(surface: Surface, spec: Spec<'polygon'>): void {
   const corners = each(spec, ({ vertices }) => vertices.map(vector));
-  surveyCorners(surface, corners);
+  if (!surface.survey.axes.includes('z') && isPlotted(corners.actual)) plotCorners(surface, itemsOf(corners));
+  else surveyCorners(surface, corners);
   surface.drawing.sheet.say(corners.actual.length === 3 ? 'figure.triangle' : 'figure.polygon', {
     part: surface.partName(spec.actual),
     corners: itemsOf(corners).map((corner) => surface.coordinates(corner)),

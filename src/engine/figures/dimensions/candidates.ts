@@ -59,7 +59,9 @@ export class Candidates {
       ),
     );
     const slanted = lines.filter(
-      (line) => AXES.filter((axis) => Math.abs(runOf(line).actual[axis]) > this.noise).length > 1,
+      (line) =>
+        !line.some((site) => this.survey.labelled.has(site)) &&
+        AXES.filter((axis) => Math.abs(runOf(line).actual[axis]) > this.noise).length > 1,
     );
     return [...evident(this.survey, slanted), ...alongAxes, ...slanted.flatMap((line) => this.ofLine(line))];
   }

@@ -92,7 +92,7 @@ export class Survey {
 
   /** The origin, where the axes are drawn and answers depend on them. */
   origin?: Site;
-  /** Equations are written from the origin, so it must be located whatever is asked. */
+  /** Equations and coordinates are written from the origin, so it must be located whatever is asked. */
   hasEquations = false;
 
   /** How many times each radius or angle has come up. Only the first is marked. */

@@ -33,5 +33,5 @@ export function coordinates(
       noise,
     ),
   );
-  return `(${texts.join(texts.some((text) => text.includes(',')) ? '; ' : ', ')})`;
+  return `(${texts.join(texts.some((text) => /\d,\d|\{,\}/.test(text)) ? '; ' : ', ')})`;
 }

@@ -16,13 +16,11 @@ import {
 import { steps } from '../../mechanics/numerics/sums.js';
 import { message } from '../../messages/message.js';
 import { inclinationOf } from '../annotations/directions.js';
-import { drawAxes, isOriginNear, reserveAxes } from '../annotations/origin.js';
+import { isOriginNear } from '../annotations/origin.js';
 import { finishFlat } from '../area/figure.js';
 import { annotateGraph, rangeInWords } from '../area/region.js';
 import { annotateArc, arcInWords } from '../area/round.js';
 import { Surface } from '../area/surface.js';
-import { chooseMeasures } from '../dimensions/choose.js';
-import { drawMeasures } from '../dimensions/draw.js';
 import { inSpace, runOf, Survey, type Pair } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each, isOf, itemsOf, type Varied } from '../givens/varied.js';
@@ -32,9 +30,9 @@ import { barMarks } from '../page/bars.js';
 import { stretchedView } from '../page/distortion.js';
 import { COLOURS } from '../page/inks.js';
 import { fitView, USUAL_ROOM, type View } from '../page/view.js';
-import { locateAdrift } from '../solid/adrift.js';
 import { clearest, UPRIGHT } from '../solid/axonometry.js';
 import { drawDroppers } from '../solid/droppers.js';
+import { finishInSpace } from '../solid/spatial.js';
 
 const NORMALS = { xy: 'z', yz: 'x', zx: 'y' } as const;
 const WIRE = 4;
@@ -47,7 +45,7 @@ export const axesOfLine = ({ parts }: LineSolution): readonly Axis3[] =>
 export function viewOfLine({ options }: Context, solution: LineSolution): View {
   const extent = solution.parts.flatMap(pointsOf);
   const isSpatial = axesOfLine(solution).length === 3;
-  const points = isSpatial || isOriginNear(extent) ? [...extent, ORIGIN3] : extent;
+  const points = isOriginNear(extent) ? [...extent, ORIGIN3] : extent;
   if (isSpatial)
     return fitView(points, { project: clearest(UPRIGHT[options.actual.up ?? 'z'], runsOf(solution)).project });
   const isGraph = solution.spec.parts.every(({ shape }) => shape === 'curve');
@@ -85,12 +83,9 @@ export function drawLine(context: Context, solution: LineSolution): Drawing {
     finishFlat(floor, extent);
     return drawing;
   }
-  const dropped = drawDroppers(drawing, survey, context.options.actual.up ?? 'z');
-  survey.origin = survey.site(constant(ORIGIN3));
-  const positions = locateAdrift(floor);
-  reserveAxes(drawing, AXES);
-  drawMeasures(drawing, survey, chooseMeasures(drawing, survey).drawn);
-  drawAxes(drawing, AXES, [...extent.map(drawing.view.at), ...dropped]);
+  const isNear = isOriginNear(extent);
+  const dropped = isNear ? drawDroppers(drawing, survey, context.options.actual.up ?? 'z') : [];
+  const positions = finishInSpace(floor, { outline: [...extent.map(drawing.view.at), ...dropped], isNear });
   for (const label of [...floor.later, ...positions]) label();
   return drawing;
 }

@@ -43,7 +43,7 @@ export interface Nearby {
   readonly gap?: number;
 }
 
-const [GUTTER, WIDEST_PAGE] = [28, 720];
+const [GUTTER, WIDEST_PAGE, WIDEST_NOTE] = [28, 720, 600];
 const LEADER_LENGTHS = [22, 34, 50, 72, 100, 140, 200, 300, 450, 700];
 
 /** A figure in the making: its marks, and the sentences that describe them. */
@@ -136,7 +136,7 @@ export class Sheet {
   }
 
   finish(title: string): Figure {
-    [...this.notes].forEach((note, index) => this.caption(note, index === 0 ? 10 : 5));
+    [...this.notes].flatMap(wrapped).forEach((note, index) => this.caption(note, index === 0 ? 10 : 5));
     const description = [...this.sentences].join(' ');
     return { svg: writeSvg(this.marks, { title, description }), description };
   }
@@ -146,6 +146,17 @@ export class Sheet {
     if (typeof value !== 'string') return value;
     return isolated(plainText(value), this.locale);
   }
+}
+
+/** Breaks a long note into lines, at the semicolons that part its items. */
+function wrapped(note: string): string[] {
+  const rows: string[] = [];
+  for (const item of note.split(/(?<=;) (?=\$|\d+:)/)) {
+    const longer = `${rows.at(-1)} ${item}`;
+    if (rows.length > 0 && lettering(longer).width <= WIDEST_NOTE) rows.splice(-1, 1, longer);
+    else rows.push(item);
+  }
+  return rows;
 }
 
 function directionsFrom(toward: Vector, count: number): { direction: Vector; cost: number }[] {

@@ -24,7 +24,7 @@ export function locateAdrift({ drawing, survey }: Surface, captions?: ReadonlyMa
   const labels: (() => void)[] = [];
   if (hides(drawing, 'dimensions')) return labels;
   const noise = 1e-7 * survey.extent;
-  const origin = survey.origin ?? survey.site(constant(ORIGIN3));
+  const origin = { at: constant(ORIGIN3) };
   const slants = (from: Site, to: Site): number =>
     AXES.filter((axis) => Math.abs(runOf([from, to]).actual[axis]) > noise).length;
   const onLines = new Set(survey.lines.filter((line) => slants(...line) < 3).flat());
@@ -34,10 +34,7 @@ export function locateAdrift({ drawing, survey }: Surface, captions?: ReadonlyMa
     if (survey.labelled.has(site) || isAnchored(site) || slants(origin, site) < 2) continue;
     const here = survey.sites.filter(({ at }) => distance3(at.actual, site.at.actual) <= noise);
     if (here.some(isAnchored)) continue;
-    for (const other of here) {
-      survey.labelled.add(other);
-      survey.ties.push([origin, other]);
-    }
+    for (const other of here) survey.labelled.add(other);
     labels.push(() => labelPosition(drawing, site, here.map((other) => captions?.get(other)).find(Boolean)));
   }
   return labels;

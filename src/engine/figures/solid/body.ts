@@ -5,6 +5,7 @@ import { steps } from '../../mechanics/numerics/sums.js';
 import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
 import type { SolidPart } from '../../mechanics/solid/parts.js';
+import { isOriginNear } from '../annotations/origin.js';
 import { extentOf } from '../area/figure.js';
 import { materialMarks } from '../area/material.js';
 import { tabulatedMarks } from '../area/tabulated.js';
@@ -86,6 +87,8 @@ function rodMarks(scene: Scene, parts: readonly SolidPart[]): Mark[] {
 export interface SolidBody {
   readonly scene: Scene;
   readonly axes: readonly Axis3[];
+  /** Whether the origin is on the page. */
+  readonly isNear: boolean;
   /** Points on the page that take in the whole body. */
   readonly outline: readonly Vector[];
 }
@@ -95,7 +98,8 @@ export function drawSolidBody({ sheet, options }: Context, solution: SolidSoluti
   const { parts } = solution;
   const [axonometry, materials] = [axonometryOf(solution, options.actual.up), materialsOf(parts)];
   const extent = parts.flatMap((part) => extentOfForm(trimmed(part, parts).form));
-  const view = fitView([...extent, ORIGIN3], { project: axonometry.project, room });
+  const isNear = isOriginNear(extent);
+  const view = fitView(isNear ? [...extent, ORIGIN3] : extent, { project: axonometry.project, room });
   const scene = new Scene(axonometry === FLAT ? [] : parts, materials, view, axonometry);
   sheet.draw(...shadingMarks(scene), ...edgeMarks(scene));
   sheet.draw(...rodMarks(scene, parts));
@@ -111,5 +115,5 @@ export function drawSolidBody({ sheet, options }: Context, solution: SolidSoluti
       sheet.draw(...materialMarks(form.section.parts, view.at, fill), ...tabulatedMarks(tabulated, [], view.at));
     }
   });
-  return { scene, axes: axonometry === FLAT ? ['x', 'y'] : AXES, outline: extent.map(view.at) };
+  return { scene, isNear, axes: axonometry === FLAT ? ['x', 'y'] : AXES, outline: extent.map(view.at) };
 }

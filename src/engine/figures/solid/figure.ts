@@ -1,15 +1,11 @@
 import { ORIGIN3 } from '../../mechanics/numerics/space.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
-import { drawAxes, reserveAxes } from '../annotations/origin.js';
 import { finishFlat } from '../area/figure.js';
 import { Surface } from '../area/surface.js';
-import { chooseMeasures } from '../dimensions/choose.js';
-import { drawMeasures } from '../dimensions/draw.js';
 import { inSpace, Survey, type Site } from '../dimensions/survey.js';
 import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { constant, each, itemsOf, type Varied } from '../givens/varied.js';
 import { drawScenery } from '../outlines.js';
-import { locateAdrift } from './adrift.js';
 import { SolidAnnotator } from './annotate.js';
 import { drawSolidBody, extentOfForm } from './body.js';
 import { drawDroppers } from './droppers.js';
@@ -17,6 +13,7 @@ import { surveyMouth } from './faces.js';
 import { isTip, trimmed } from './frusta.js';
 import { noteMaterials } from './materials.js';
 import { annotateLine } from './named-line.js';
+import { finishInSpace } from './spatial.js';
 import { cutThrough, type TurnedPart } from './views/cut.js';
 import { addViews } from './views/index.js';
 
@@ -26,7 +23,7 @@ const SMALL_ROOM = { width: 190, height: 190 };
 export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   const cut = cutThrough(solution.parts);
   const body = drawSolidBody(context, solution, cut && SMALL_ROOM);
-  const { scene, axes, outline } = body;
+  const { scene, axes, outline, isNear } = body;
   const drawing = { ...context, view: scene.view };
   const solutions = solutionsLike(context, solution);
   const parts = itemsOf(each(solutions, (own) => own.parts));
@@ -53,15 +50,20 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   const drawNamedAxes = (): void => namedAxes.forEach((draw) => draw());
   let positions: (() => void)[] = [];
   if (axes.length === 2) {
-    finishFlat(floor, [ORIGIN3, ...solution.parts.flatMap(({ form }) => extentOfForm(form))], drawNamedAxes);
+    const extent = solution.parts.flatMap(({ form }) => extentOfForm(form));
+    finishFlat(floor, isNear ? [ORIGIN3, ...extent] : extent, drawNamedAxes);
   } else {
-    const dropped = scene.meshes.length === 0 ? drawDroppers(drawing, survey, scene.axonometry.upAxis) : [];
-    survey.origin = survey.site(constant(ORIGIN3));
-    positions = cut ? [] : locateAdrift(floor, captions);
-    reserveAxes(drawing, axes);
-    drawMeasures(drawing, survey, chooseMeasures(drawing, cut ? new Survey(axes) : survey).drawn);
-    drawAxes(drawing, axes, [...outline, ...dropped], scene.isHidden);
-    for (const draw of [drawNamedAxes, ...(cut ? [] : floor.later)]) draw();
+    const isOpenwork = isNear && scene.meshes.length === 0;
+    const dropped = isOpenwork ? drawDroppers(drawing, survey, scene.axonometry.upAxis) : [];
+    // A body that is cut open has its dimensions on the other views.
+    const surveyed = cut ? new Surface(drawing, new Survey(axes), ['x', 'y'], constant(inSpace)) : floor;
+    positions = finishInSpace(surveyed, {
+      outline: [...outline, ...dropped],
+      isNear,
+      isHidden: scene.isHidden,
+      captions,
+    });
+    for (const draw of [drawNamedAxes, ...surveyed.later]) draw();
   }
   noteMaterials(drawing, solutions, scene, (part, text) => {
     const site = annotator.particles.get(part);

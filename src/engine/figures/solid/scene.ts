@@ -25,7 +25,7 @@ export interface Pane {
 type PlacedMesh = Mesh & { readonly material: number; readonly part: number };
 
 /** Surfaces nearer than this in depth are flush. */
-const FLUSH = 0.35;
+const FLUSH = 0.12;
 
 /** The parts of a solid as a reader sees them, holes and all. */
 export class Scene {

@@ -19,9 +19,9 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   const context = contextOf(instance, locale);
   const { solution } = instance;
   if (solution?.type === 'solid') {
-    const { scene, axes, outline } = drawSolidBody(context, solution);
+    const { scene, axes, outline, isNear } = drawSolidBody(context, solution);
     const drawing = { ...context, view: scene.view };
-    drawAxes(drawing, axes, outline, scene.isHidden);
+    if (isNear) drawAxes(drawing, axes, outline, scene.isHidden);
     return drawing;
   }
   if (solution?.type !== 'area' && solution?.type !== 'line')
@@ -36,6 +36,6 @@ export function drawBareBody(instance: Instance, locale: string): Drawing {
   if (solution.type === 'area') drawParts(drawing, solution.parts, outlines);
   else drawWires(drawing, solution.parts);
   noteDistortion(drawing);
-  if (axes.length === 3 || isOriginNear(extent)) drawAxes(drawing, axes, extent.map(drawing.view.at));
+  if (isOriginNear(extent)) drawAxes(drawing, axes, extent.map(drawing.view.at));
   return drawing;
 }

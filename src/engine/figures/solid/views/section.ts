@@ -12,10 +12,11 @@ import { Surface } from '../../area/surface.js';
 import { inSpace, Survey, type Pair, type Site } from '../../dimensions/survey.js';
 import { hides, type Context } from '../../drawing.js';
 import { constant, each, varied, type Varied } from '../../givens/varied.js';
+import { widenedView } from '../../page/distortion.js';
 import { bearing } from '../../page/geometry.js';
 import { CENTER_LINE } from '../../page/inks.js';
 import { line } from '../../page/marks.js';
-import { fitView, leastGap } from '../../page/view.js';
+import { fitView, leastGap, type View } from '../../page/view.js';
 import { materialsOf } from '../body.js';
 import { placesAlong } from '../mesh.js';
 import type { Cut, TurnedPart } from './cut.js';
@@ -41,11 +42,7 @@ export class Section {
     const parts = this.parts.map(({ actual }) => actual);
     const outlines = parts.map((part) => this.loopsOf(part));
     const extent = outlines.flat(2);
-    const ends = parts.flatMap((part) => ENDS.map((end) => this.centerAt(part, part.form[end])[this.cut.along]));
-    const view = fitView(isOriginNear(extent) ? [...extent, ORIGIN] : extent, {
-      room: ROOM,
-      detail: { length: leastGap(ends), pixels: 16 },
-    });
+    const view = this.viewOf(parts, isOriginNear(extent) ? [...extent, ORIGIN] : extent);
     const materials = materialsOf(parts);
     const slices = parts.map((part, index) => ({
       loops: (outlines[index] ?? []).map((loop) => loop.map(view.at)),
@@ -58,6 +55,16 @@ export class Section {
     for (const part of this.parts) this.annotate(surface, part);
     finishFlat(surface, extent);
     context.sheet.caption(translate(message('figure.section'), context.sheet.locale));
+  }
+
+  private viewOf(parts: readonly TurnedPart[], points: readonly Vector[]): View {
+    const ends = parts.flatMap((part) => ENDS.map((end) => this.centerAt(part, part.form[end])[this.cut.along]));
+    const view = fitView(points, { room: ROOM, detail: { length: leastGap(ends), pixels: 16 } });
+    if (!parts.every(({ spec }) => spec.shape === 'cylinder')) return view;
+    const corners = parts.flatMap((part) =>
+      ENDS.flatMap((end) => [1, -1].map((sense) => this.pointAt(part, part.form[end], sense * part.form.outer(0)))),
+    );
+    return widenedView([...corners, ...points.slice(-1)], view.scale, ROOM) ?? view;
   }
 
   private flat = (point: Vector3): Vector => ({ x: point[this.letters[0]], y: point[this.letters[1]] });
