@@ -8,7 +8,7 @@ parameters:
   L: { from: 4, to: 7, step: 0.5, unit: m }
   alpha: { from: 15, to: 30, step: 5, unit: deg }
   beta: { from: 45, to: 60, step: 5, unit: deg }
-  W: { from: 10, to: 30, step: 2, unit: kN }
+  W: { from: 10, to: 30, step: 0.5, unit: kN }
 require: [beta - alpha > 22 deg]
 statement: >-
   The jib BC of a crane rises at {{beta}} to the horizontal, and its tie AC at {{alpha}}. Both are pinned to a rigid

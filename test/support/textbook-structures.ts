@@ -103,6 +103,14 @@ export const TEXTBOOK = {
     { P: 60 },
   ],
 
+  'a sloping load from the size of a reaction': [
+    beam(
+      '{ at: C, magnitude: P, direction: [3, -4] }',
+      'supports: { A: pin, B: roller }, unknowns: [P], given: { reactions.A.magnitude: 100 }',
+    ),
+    { P: 100 / hypot(0.6, (0.8 * 2) / 3) },
+  ],
+
   'a cable with a knot': [
     `points: { A: [-4, 3], K: [0, 0], B: [3, 4] }, supports: { A: pin, B: fixed }, cables: { rope: [A, K, B] },
      loads: [{ at: K, weight: 100 }]`,
@@ -165,6 +173,11 @@ export const TEXTBOOK = {
     `points: { O: [0, 0], A: [-0.1, -1], B: [0.1, -1] }, pulleys: { post: { at: O, radius: 0.1, friction: mu } },
      cables: { rope: [A, { over: post, turns: 2 }, B] }, search: { mu: [0, 2] }, loads: [{ at: A, weight: 5000 }, { at: B, weight: 100 }]`,
     { 'limits.mu.min': Math.log(50) / (5 * PI) },
+  ],
+  'the fewest turns that hold a load': [
+    `points: { O: [0, 0], A: [-0.1, -1], B: [0.1, -1] }, pulleys: { post: { at: O, radius: 0.1, friction: 0.3 } },
+     cables: { rope: [A, { over: post, turns: n }, B] }, search: { n: [0, 10] }, loads: [{ at: A, weight: 5000 }, { at: B, weight: 100 }]`,
+    { 'limits.n.min': (Math.log(50) / 0.3 - PI) / (2 * PI) },
   ],
 
   'a crate that slips': [crate(0.3), { 'limits.P.max': 30, 'limits.P.atMax.mode': 'slip' }],
@@ -250,6 +263,20 @@ export const TEXTBOOK = {
      bodies: { block: { points: [G] } }, search: { a: [0, 80 deg] }, loads: [{ at: G, weight: 100 }],
      contacts: { slope: { on: block, at: [L, R], normal: a + 90 deg, friction: 0.7 } }`,
     { 'limits.a.max': atan(0.5), 'limits.a.atMax.mode': 'tip' },
+  ],
+  'the least coefficient of a ladder that is rough at both ends': [
+    `points: { A: [0, 0], B: [3, 4], G: [1.5, 2] }, bodies: { ladder: { points: [G] } }, search: { mu: [0, 2] },
+     contacts: { floor: { on: ladder, at: A, normal: 90 deg, friction: mu }, wall: { on: ladder, at: B, normal: 180 deg, friction: mu } },
+     loads: [{ at: G, weight: 100 }]`,
+    { 'limits.mu.min': 1 / 3, 'limits.mu.atMin.contacts.floor.normal': 90 },
+  ],
+  'the least pull that starts a block, at the best angle': [
+    block(
+      0.5,
+      '{ at: A, magnitude: P, direction: a }',
+      'unknowns: [P], search: { a: [0, 80 deg] }, given: { contacts.floor.friction: contacts.floor.limit }',
+    ),
+    { 'limits.P.min': 100 * sin(atan(0.5)), 'limits.P.atMin.a': atan(0.5) },
   ],
   'a least coefficient that lies on its bound': [
     block('mu', '{ at: A, force: [50, 0] }', 'search: { mu: [0.5, 1] }'),

@@ -93,7 +93,7 @@ function explainRest(solution: StructureSolution, sheet: Sheet, asked: readonly 
     sheet.say(
       message('statics.anyValue', {
         name: nameTex(search.name),
-        value: sheet.tex(value, measureOf(definition, search.name)),
+        value: sheet.tex(value, measureOf(sheet, definition, search.name)),
       }),
     );
   }

@@ -3,7 +3,7 @@ import { times, type Vector } from '../../mechanics/numerics/plane.js';
 import { lookUp } from '../../mechanics/structure/definition/names.js';
 import type { Condition } from '../../mechanics/structure/equilibrium/conditions.js';
 import { NEGLIGIBLE } from '../../mechanics/structure/layout/measures.js';
-import type { Side } from '../../mechanics/structure/layout/types.js';
+import type { Layout } from '../../mechanics/structure/layout/types.js';
 import type { Limit } from '../../mechanics/structure/limits/limit.js';
 import { eventsAt } from '../../mechanics/structure/limits/modes.js';
 import { writeLimitName } from '../../mechanics/structure/results/catalogue.js';
@@ -15,6 +15,7 @@ import { Scene } from './method/scene.js';
 import { findForces, lookOutFor, type Wanted } from './writing/forces.js';
 import { findCoefficient, isPlainCoefficient } from './writing/coefficient.js';
 import { findBest, findSearched, measureOf } from './writing/searched.js';
+import { nameOf } from './writing/titles.js';
 import { Working } from './writing/working.js';
 
 function describe(event: Condition): Message {
@@ -28,19 +29,16 @@ function describe(event: Condition): Message {
 }
 
 /** What an event tells us about the forces. */
-function consequenceOf(event: Exclude<Condition, { wrap: unknown }>): Message {
+function consequenceOf(event: Exclude<Condition, { wrap: unknown }>, layout: Layout): Message {
   if ('cable' in event) return message('statics.assume.slack', { cable: event.cable.name });
   const { name: contact, on, against, tangent } = event.contact;
   if (event.mode === 'lift') return message('statics.assume.lift', { contact });
   if (event.mode === 'tip') return message('statics.assume.tip', { contact, point: event.about.name });
-  const values = { contact, name: nameOf(on), way: wayOf(times(tangent, -event.sense)) };
+  const values = { contact, name: nameOf(on, layout), way: wayOf(times(tangent, -event.sense)) };
   return against
-    ? message('statics.assume.slipOn', { ...values, other: nameOf(against) })
+    ? message('statics.assume.slipOn', { ...values, other: nameOf(against, layout) })
     : message('statics.assume.slip', values);
 }
-
-const nameOf = ({ kind, name }: Side): Message | string =>
-  kind === 'body' ? message('statics.quoted', { name }) : name;
 
 function wayOf({ x, y }: Vector): Message {
   if (Math.abs(y) < NEGLIGIBLE) return message(x > 0 ? 'statics.way.right' : 'statics.way.left');
@@ -62,7 +60,7 @@ export function explainLimit(solution: StructureSolution, sheet: Sheet, limit: L
     sheet.step(message(cases.length > 1 ? 'statics.case' : 'statics.limit', { symbol, events: describeCase(each) }));
     explainCase(solution, sheet, each, each === limit ? wanted : []);
   }
-  const measure = measureOf(solution.definition, name);
+  const measure = measureOf(sheet, solution.definition, name);
   if (cases.length > 1) {
     sheet.step(message('statics.governs'));
     sheet.table({
@@ -87,7 +85,7 @@ function explainCase(solution: StructureSolution, sheet: Sheet, limit: Limit, wa
     wanted.map(({ result }) => result),
   );
   const working = new Working(sheet, scene, true);
-  for (const event of eventsAt(limit)) if (!('wrap' in event)) sheet.say(consequenceOf(event));
+  for (const event of eventsAt(limit)) if (!('wrap' in event)) sheet.say(consequenceOf(event, scene.layout));
   if (isCoefficient) return findCoefficient(working, limit, wanted);
   if (name === search?.name) {
     findSearched(working, search, value, wanted);

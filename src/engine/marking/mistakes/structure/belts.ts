@@ -64,6 +64,10 @@ export const wrapAngle: StructureMistake = {
     yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => angle / FULL_TURN);
     if (belts.some(({ angle }) => angle < Math.PI && !agree(angle, Math.PI / 2))) {
       yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) => (angle < Math.PI ? Math.PI - angle : angle));
+      // A rope that hangs on one side is marked by its slope on the other, which is a quarter turn short.
+      yield withAngles(solution, 'mistake.wrapAngle', ({ angle }) =>
+        angle > Math.PI / 2 && angle < Math.PI ? angle - Math.PI / 2 : angle,
+      );
     }
   },
 };

@@ -2,6 +2,7 @@ import { message } from '../../../messages/message.js';
 import { Refusal, within } from '../../../messages/refusal.js';
 import type { Resolved } from '../../fields.js';
 import { cross } from '../../numerics/plane.js';
+import type { Definition } from '../definition/definition.js';
 import { lookUp } from '../definition/names.js';
 import type { PassTree } from '../definition/schema.js';
 import type { Site } from './layout.js';
@@ -27,12 +28,23 @@ export function layOutCables({ definition, draw, points, extent }: Site, pulleys
     const steps = path.map((step, index): Step => {
       const isEnd = index === 0 || index === path.length - 1;
       if (typeof step === 'string' && !definition.names.meansPulley(step, isEnd)) return { at: lookUp(points, step) };
-      const written = typeof step === 'string' ? { over: step } : step;
+      const written: Resolved<PassTree> = typeof step === 'string' ? { over: step } : step;
+      within(['cables', name, index], () =>
+        checkTurns(written.turns, definition.template.tree.cables?.[name]?.[index], definition),
+      );
       const pulley = lookUp(byName, written.over);
       return { at: pulley.at, pulley, written, sense: written.wrap && SENSES[written.wrap] };
     });
     return within(['cables', name], () => thread(name, withSenses(steps, extent), extent));
   });
+}
+
+/** Turns that are searched for must pass through the values between whole numbers. */
+function checkTurns(turns = 0, step: PassTree | string | undefined, { freeTypes }: Definition): void {
+  const names = typeof step === 'object' ? (step.turns?.formula.names ?? []) : [];
+  const isSearched = [...names].some((name) => freeTypes.has(name));
+  if (turns >= 0 && (isSearched || Number.isInteger(turns))) return;
+  throw new Refusal(message('structure.turns', { turns }), ['turns']);
 }
 
 function circleOf({ at, pulley, sense }: Step): Circle {
@@ -88,7 +100,6 @@ function labelOf(step: Step | undefined): string {
 function stopOf({ at, pulley, written, sense = 1 }: Step, arriving?: Run, leaving?: Run): Stop {
   if (!pulley) return { kind: 'tie', at };
   const turns = written?.turns ?? 0;
-  if (!Number.isInteger(turns) || turns < 0) throw new Refusal(message('structure.turns', { turns }), ['turns']);
   const passes = arriving && leaving;
   const sweep = passes ? sweepBetween(arriving.direction, leaving.direction, sense) : 0;
   const angle = notNegative(written?.angle ?? sweep + 2 * Math.PI * turns, ['angle']);

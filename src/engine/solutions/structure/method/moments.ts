@@ -49,8 +49,10 @@ export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames
   const upright = frames.length > 0 ? resolved(UPRIGHT) : whole;
   const isSquare = Math.abs(dot(offset, direction)) < NEGLIGIBLE * extent;
   const plain = [...(isSquare ? [whole] : []), ...tilted, upright, whole].find((terms) => terms.every(isShown));
-  const sides = plain ? undefined : armAlongBar(offset, direction);
-  return plain ?? (sides ? withArm(force, arm, sides) : upright);
+  // Half of a ladder at 60° has a round arm only by chance, so that too is written by the angle.
+  const isOnGrid = isRound(offset.x) && isRound(offset.y);
+  const sides = plain && (isOnGrid || isSquare || tilted.includes(plain)) ? undefined : armAlongBar(offset, direction);
+  return sides ? withArm(force, arm, sides) : (plain ?? upright);
 }
 
 /** The arm of a force on a leaning bar, from the bar's angle or from the triangle's other side. */

@@ -4,7 +4,8 @@ import type { Derivation } from './derivations.js';
 import { Planner } from './planner.js';
 import type { Quantity } from './quantities.js';
 import type { Scene } from './scene.js';
-import { bodyOf, membersOf, quantitiesIn, relationsOf } from './sums.js';
+import { relationsOf } from './relations.js';
+import { bodyOf, membersOf, quantitiesIn } from './sums.js';
 
 /** With more members than this to find, a course works joint by joint. */
 const MOST_BY_SECTIONS = 3;

@@ -7,7 +7,8 @@ import { inPairs, singly, together, type Derivation } from './derivations.js';
 import { inspect } from './inspection.js';
 import type { Quantity } from './quantities.js';
 import type { FreeBody, Scene } from './scene.js';
-import { allSums, centresFor, forceSums, membersOf, momentSum, quantitiesIn, relationsOf, type Sum } from './sums.js';
+import { allSums, relationsOf } from './relations.js';
+import { centresFor, forceSums, membersOf, momentSum, quantitiesIn, type Sum } from './sums.js';
 
 /** With more unknowns than this, no one equation of a free body is likely to give any. */
 const MOST_OPEN = 6;

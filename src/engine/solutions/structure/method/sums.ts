@@ -1,15 +1,14 @@
 import { cross, distance, minus, plus, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import { net } from '../../../mechanics/numerics/sums.js';
 import type { Condition } from '../../../mechanics/structure/equilibrium/conditions.js';
-import { lookUp } from '../../../mechanics/structure/definition/names.js';
-import { ZERO, type Linear } from '../../../mechanics/structure/equilibrium/linear.js';
 import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import type { Layout, Member } from '../../../mechanics/structure/layout/types.js';
+import { agree } from '../../../mechanics/structure/results/read.js';
 import type { Arrow } from './arrows.js';
 import { atAxles, momentTerms } from './moments.js';
 import type { Quantity } from './quantities.js';
-import type { FreeBody, Scene } from './scene.js';
-import { forceTerms, plainTerm, UPRIGHT, type Factor, type Frame, type Term } from './terms.js';
+import type { FreeBody } from './scene.js';
+import { forceTerms, UPRIGHT, type Factor, type Frame, type Term } from './terms.js';
 
 export interface Centre extends Vector {
   /** None where two lines of action cross away from every point. */
@@ -21,7 +20,8 @@ export type BeltSlip = Extract<Condition, { wrap: unknown }>;
 export type Source =
   | { readonly kind: 'force'; readonly body: FreeBody; readonly axis: 'x' | 'y' | 't' | 'n' }
   | { readonly kind: 'moment'; readonly body: FreeBody; readonly centre: Centre; readonly usesAxles: boolean }
-  | { readonly kind: 'given' | 'trial' }
+  /** With a `size`, that is the size of two components, and the terms are only the tangent to that circle. */
+  | { readonly kind: 'given' | 'trial'; readonly size?: number }
   | { readonly kind: 'belt'; readonly slip: BeltSlip };
 
 /** An equation: its terms add up to zero. */
@@ -48,7 +48,10 @@ function tidied(sum: Sum): Sum {
     a === b ||
     (a.quantity?.unknown.kind === 'tension' &&
       a.quantity === b.quantity &&
-      Math.abs(a.weight - b.weight) < NEGLIGIBLE * Math.abs(a.weight));
+      a.factors.every(
+        ({ kind, value }, index) => kind === b.factors[index]?.kind && agree(value, b.factors[index].value),
+      ) &&
+      agree(a.weight, b.weight));
   return {
     ...sum,
     terms: terms.flatMap((term) => {
@@ -128,49 +131,9 @@ function crossingOf(one: Arrow, other: Arrow): Vector | undefined {
   return plus(one.at, times(one.direction, cross(minus(other.at, one.at), other.direction) / skew));
 }
 
-/** The equations that belong to no free body: what is given or tried, and belt friction where a belt slips. */
-export function relationsOf(scene: Scene): Sum[] {
-  const { given, trials = [], events } = scene.premises;
-  const stated = (kind: 'given' | 'trial', form: Linear): Sum => {
-    const unknown = scene.quantities.expand(form).map(({ weight, quantity }) => plainTerm(weight, quantity));
-    return { kind, terms: form.constant === 0 ? unknown : [...unknown, plainTerm(form.constant)] };
-  };
-  return [
-    ...given.map((form) => stated('given', form)),
-    ...trials.map((form) => stated('trial', form)),
-    ...events.flatMap((event) => beltSum(scene, event) ?? []),
-  ];
-}
-
-export function tensionIn({ premises, quantities }: Scene, cable: string, run: number): Quantity | undefined {
-  return quantities.expand(lookUp(premises.state.system.tensions, cable)[run] ?? ZERO)[0]?.quantity;
-}
-
-function beltSum(scene: Scene, event: Condition): Sum | undefined {
-  if (!('loose' in event)) return undefined;
-  const { cable, wrap } = event;
-  const [tight, loose] = [event.tight, event.loose].map((run) => tensionIn(scene, cable.name, run));
-  const from = [wrap.pulley.friction ?? 0, wrap.angle] as const;
-  const exponent = from[0] * from[1];
-  const held = {
-    weight: -Math.exp(exponent),
-    factors: [{ kind: 'exp', value: exponent, from } as const],
-    quantity: loose,
-  };
-  return tight && loose && { kind: 'belt', slip: event, terms: [plainTerm(1, tight), held] };
-}
-
-/** Two or three independent equations for each piece, and the relations: everything that is known. */
-export function allSums(scene: Scene, mayResolve = true): Sum[] {
-  const sums = scene.pieces.flatMap((body) => {
-    const [centre] = body.turns
-      ? centresFor(
-          body,
-          body.arrows.filter(({ quantity }) => quantity),
-          scene.layout,
-        )
-      : [];
-    return [...forceSums(body), ...(centre ? [momentSum(body, centre, scene.layout, mayResolve)] : [])];
-  });
-  return [...sums, ...relationsOf(scene)];
+/** Two or three independent equations for a free body. */
+export function sumsOn(body: FreeBody, layout: Layout, mayResolve: boolean): Sum[] {
+  const open = body.arrows.filter(({ quantity }) => quantity);
+  const [centre] = body.turns ? centresFor(body, open, layout) : [];
+  return [...forceSums(body), ...(centre ? [momentSum(body, centre, layout, mayResolve)] : [])];
 }

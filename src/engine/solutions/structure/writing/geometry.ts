@@ -1,5 +1,6 @@
 import { distance, minus, type Vector } from '../../../mechanics/numerics/plane.js';
 import { snap } from '../../../mechanics/numerics/sums.js';
+import type { Definition } from '../../../mechanics/structure/definition/definition.js';
 import { NEGLIGIBLE, RIGHT } from '../../../mechanics/structure/layout/measures.js';
 import type { Layout, Wrap } from '../../../mechanics/structure/layout/types.js';
 import { message } from '../../../messages/message.js';
@@ -47,6 +48,14 @@ export function writeCrossing(sheet: Sheet, { points, extent }: Layout, centre: 
   const offset = minus(centre, nearest ?? centre);
   const [x = '', y = ''] = [offset.x, offset.y].map((value) => sheet.tex(snap(value, extent), LENGTH));
   sheet.say(message('statics.crossing', { x, y, point: nearest?.name ?? '' }));
+}
+
+/** Whether an angle of contact may be what is still to be found. */
+export function searchesCables({ template: { tree, fields } }: Definition): boolean {
+  const [name = ''] = Object.keys(tree.search ?? {});
+  return fields.some(
+    ({ field, path: [key] }) => (key === 'cables' || key === 'points') && field.formula.names.has(name),
+  );
 }
 
 export function writeWrapAngle(sheet: Sheet, { sweep, turns, angle }: Wrap): void {

@@ -18,7 +18,7 @@ export function writeLoads({ layout, definition }: StructureSolution, sheet: She
   const distinct = new Map(loads.map((load) => [load.formula.source, load]));
   const worked = [...distinct.values()].filter((load) => needsWorking(load, sheet));
   if (worked.length > 0) sheet.step(message('statics.loads'));
-  for (const load of worked) writeLoad(load, sheet);
+  for (const load of worked) writeLoad(load, sheet, worked.length === 1);
   const weight = definition.template.tree.given ? undefined : weightThatCancels(layout, sheet);
   if (weight) sheet.say(message('statics.anyWeight', { weight: sheet.tex(weight, FORCE) }));
 }
@@ -31,7 +31,7 @@ function needsWorking({ formula, kind }: Load, sheet: Sheet): boolean {
   return stated !== undefined && stated.factor !== sheet.unit(kind === 'force' ? FORCE : MOMENT)?.factor;
 }
 
-function writeLoad(load: Load, sheet: Sheet): void {
+function writeLoad(load: Load, sheet: Sheet, isAlone: boolean): void {
   const { instance, locale } = sheet;
   const written = settled(load.formula.expression, instance);
   const size = written.kind === 'unary' ? written.operand : written;
@@ -46,9 +46,8 @@ function writeLoad(load: Load, sheet: Sheet): void {
     return sheet.add({ kind: 'equation', symbol: formula, ...stated, converted: sheet.amount(value, measure) });
   }
   const isWeight = load.kind === 'force' && load.written === 'weight';
-  const names = isWeight
-    ? { symbol: load.at.name === 'W' ? 'W' : `W_{${tag(load.at.name)}}`, formula }
-    : { symbol: formula };
+  const isPlainW = isAlone && !instance.form.environment.typeOf('W');
+  const names = isWeight ? { symbol: isPlainW ? 'W' : `W_{${tag(load.at.name)}}`, formula } : { symbol: formula };
   sheet.equation({ ...names, arithmetic: withNumbers(size, instance), value, measure });
 }
 

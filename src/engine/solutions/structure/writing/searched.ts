@@ -1,38 +1,43 @@
 import { nameTex } from '../../../expressions/tex.js';
+import type { Definition } from '../../../mechanics/structure/definition/definition.js';
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
-import { idOf } from '../../../mechanics/structure/equilibrium/conditions.js';
 import type { Limit } from '../../../mechanics/structure/limits/limit.js';
 import type { Search } from '../../../mechanics/structure/limits/search.js';
-import type { Definition } from '../../../mechanics/structure/definition/definition.js';
+import { readLimitName } from '../../../mechanics/structure/results/catalogue.js';
 import { agree } from '../../../mechanics/structure/results/read.js';
 import { message } from '../../../messages/message.js';
 import { arithmeticTex, sumOf, type Arithmetic, type Operand } from '../../arithmetic.js';
-import type { Measure } from '../../sheet.js';
+import type { Measure, Sheet } from '../../sheet.js';
 import type { Quantity } from '../method/quantities.js';
-import { Scene } from '../method/scene.js';
-import { contradict, fixedBy, openIn, thinned } from '../method/simultaneous.js';
-import { allSums, type Sum } from '../method/sums.js';
+import { contradict, fixedBy, openIn } from '../method/simultaneous.js';
+import type { Sum } from '../method/sums.js';
 import type { Term } from '../method/terms.js';
-import { conditionOn, loadAtAngle } from './closed-forms.js';
+import { fewestSums, splitOffSteady, type Versioned } from '../method/versions.js';
+import { beltRoot, conditionOn, loadAtAngle } from './closed-forms.js';
 import { findForces, lookOutFor, type Wanted } from './forces.js';
 import { factorThrough, type Variable } from './formula-fit.js';
 import { productOf, shownFactor, symbolOf } from './term-arithmetic.js';
 import type { Working } from './working.js';
 
-/** More equations than this are not worth reading as one set. */
-const MOST_EQUATIONS = 12;
-/** The spacing of the samples, as a share of the bounds: wide enough to tell a sine from a line. */
-const STRIDE = 0.004;
+/** The spacing of the samples, as a share of the bounds: wide enough to tell a sine from a line, and never round. */
+const STRIDE = Math.PI / 800;
 
-export function measureOf({ freeTypes }: Definition, name: string): Measure {
+/** A name whose bounds are bare numbers measures whatever the answer that asks for it does. */
+export function measureOf({ instance }: Sheet, { freeTypes }: Definition, name: string): Measure {
   const type = lookUp(freeTypes, name);
-  return type.isAngle ? 'angle' : type.dimension;
+  if (type.isAngle) return 'angle';
+  const isItself = (source: string): boolean => {
+    const limit = readLimitName(source);
+    return (limit ? (limit.inner ?? limit.name) : source) === name;
+  };
+  const unit = instance.form.answers.find(({ formulas }) => isItself(formulas[0].source))?.unit;
+  return type.loose && unit && !unit.isAngle ? unit.dimension : type.dimension;
 }
 
-function variableOf({ definition }: Scene, { name, width, bounds }: Search, value: number): Variable {
+function variableOf({ sheet, scene }: Working, { name, width, bounds }: Search, value: number): Variable {
   const stride = STRIDE * width * (value - bounds.min < width / 2 ? 1 : -1);
   const samples = [1, 2, 3, 4].map((count) => value + count * stride);
-  return { tex: nameTex(name), isAngle: measureOf(definition, name) === 'angle', value, samples };
+  return { tex: nameTex(name), isAngle: measureOf(sheet, scene.definition, name) === 'angle', value, samples };
 }
 
 /** Finds the value of the `search` name, or failing that shows that it is right. */
@@ -44,27 +49,33 @@ export function findSearched(
   result?: string,
 ): void {
   const { sheet, scene } = working;
-  const variable = variableOf(scene, search, value);
+  const variable = variableOf(working, search, value);
   working.searched = variable;
   lookOutFor(working, wanted);
   // The equations that fix it are the fewest that contradict one another a little way off its value.
-  const { sums, versions, sides } = chooseSums(scene, search, variable, contradict);
+  const deciding = fewestSums(scene, search, variable.samples, contradict);
+  const { steps, rest } = splitOffSteady(deciding);
+  const sides = symbolicSides(rest, variable);
   const name = variable.tex;
-  const stated = { symbol: name, value, measure: measureOf(scene.definition, search.name), result };
+  const stated = { symbol: name, value, measure: measureOf(sheet, scene.definition, search.name), result };
 
   if (sides) {
+    const sums = rest.map(({ sum }) => sum);
+    working.expect(sums);
+    working.write(steps);
     const equations = working.list(sums, sides);
-    const condition = conditionOn(variable, versions);
+    const condition = conditionOn(variable, rest);
     const isReduced = condition && sums.length > 1;
     sheet.say(message(isReduced ? 'statics.reduce' : 'statics.eliminate', { name, equations }));
     if (isReduced) working.conclude(condition.formula);
-    sheet.equation({ ...stated, arithmetic: condition?.root });
+    sheet.equation({ ...stated, arithmetic: condition?.root ?? beltRoot(variable, rest) });
     if (wanted.length > 0) working.putBack(sums, equations);
     return;
   }
   working.heading(message('statics.byTrial.title', { name }));
   sheet.say(message('statics.byTrial', { name }));
   sheet.equation(stated);
+  const sums = deciding.map(({ sum }) => sum);
   const finds = openIn(sums, working.known);
   if (finds.length > 0) working.write([{ sums, finds, uses: [] }]);
   const { events, state } = scene.premises;
@@ -78,11 +89,12 @@ export function findSearched(
 /** Finds the value of the `search` name at which a load has its limit, such as the best angle to pull at. */
 export function findBest(working: Working, search: Search, limit: Limit, value: number, result?: string): void {
   const { sheet, scene } = working;
-  const variable = variableOf(scene, search, value);
+  const variable = variableOf(working, search, value);
   working.searched = variable;
   const names = { name: variable.tex, load: nameTex(limit.name) };
   const isLoad = ({ unknown }: Quantity): boolean => unknown.kind === 'load' && unknown.name === limit.name;
-  const { sums, sides } = chooseSums(scene, search, variable, (some) => fixedBy(some, new Set()).some(isLoad));
+  const chosen = fewestSums(scene, search, variable.samples, (some) => fixedBy(some, new Set()).some(isLoad));
+  const [sums, sides] = [chosen.map(({ sum }) => sum), symbolicSides(chosen, variable)];
   const loads = variable.samples.map((sample) => {
     const there = search.at(sample);
     return there?.holds ? there.bound(lookUp(there.system.unknownLoads, limit.name), limit.end) : NaN;
@@ -94,53 +106,15 @@ export function findBest(working: Working, search: Search, limit: Limit, value: 
     sheet.display(names.load, `{}= ${arithmeticTex(best.formula, limit.value, sheet.locale)}`);
   }
   sheet.say(message(best ? 'statics.best.derivative' : 'statics.best', names));
-  const measure = measureOf(scene.definition, search.name);
+  const measure = measureOf(sheet, scene.definition, search.name);
   sheet.equation({ symbol: variable.tex, arithmetic: best?.root, value, measure, result });
   if (best) working.putBack(sums, equations);
 }
 
-interface Chosen {
-  readonly sums: readonly Sum[];
-  /** The same equations at each of the variable's samples. */
-  readonly versions: readonly (readonly Sum[])[];
-  /** With the variable as a symbol, if every number in them has a simple formula. */
-  readonly sides?: readonly Arithmetic[];
-}
-
-/** The fewest equations that suffice a little way off the variable's value. */
-function chooseSums(
-  scene: Scene,
-  search: Search,
-  variable: Variable,
-  suffice: (sums: readonly Sum[]) => boolean,
-): Chosen {
-  const happening = new Set(scene.premises.events.map(idOf));
-  const here = allSums(scene, false);
-  const nearby = variable.samples.map((sample) => {
-    const state = search.at(sample);
-    if (!state) return [];
-    const events = state.conditions.filter((condition) => happening.has(idOf(condition)));
-    return allSums(
-      new Scene(
-        { state, events, given: state.assumed, values: scene.premises.state.states },
-        scene.definition,
-        scene.wanted,
-      ),
-      false,
-    );
-  });
-  const off = nearby.at(-1) ?? [];
-  const areAlike = nearby.every(({ length }) => length === here.length);
-  const chosen = areAlike && suffice(off) ? thinned(off, suffice).map((sum) => off.indexOf(sum)) : [];
-  if (chosen.length === 0 || chosen.length > MOST_EQUATIONS) return { sums: [], versions: [] };
-  const [sums = [], ...versions] = [here, ...nearby].map((all) => all.filter((_, index) => chosen.includes(index)));
-  const sides = sums.map((_, index) =>
-    symbolicSide(
-      versions.flatMap((version) => version[index] ?? []),
-      variable,
-    ),
-  );
-  return { sums, versions, sides: sides.every((side) => side !== undefined) ? sides : undefined };
+/** The equations with the variable as a symbol, if every number in them has a simple formula. */
+function symbolicSides(sums: readonly Versioned[], variable: Variable): Arithmetic[] | undefined {
+  const sides = sums.map(({ versions }) => symbolicSide(versions, variable));
+  return sums.length > 0 && sides.every((side) => side !== undefined) ? sides : undefined;
 }
 
 function symbolicSide(versions: readonly Sum[], variable: Variable): Arithmetic | undefined {

@@ -3,7 +3,7 @@ import { NEGLIGIBLE } from '../../../mechanics/structure/layout/measures.js';
 import { DEGREE } from '../../../quantities/unit.js';
 import { calc, degrees, sumOf, unknown, type Arithmetic, type Operand } from '../../arithmetic.js';
 import type { Quantity } from '../method/quantities.js';
-import { weightOf, type Sum } from '../method/sums.js';
+import { quantitiesIn, weightOf, type Sum } from '../method/sums.js';
 import { isRound, type Factor, type Term } from '../method/terms.js';
 
 /** A slope of up to this many units along is shown as a ratio, as on its triangle in the figure. */
@@ -64,7 +64,12 @@ export function productOf(
 export const symbolOf = ({ tex, value }: Quantity): Arithmetic => unknown(tex, value);
 
 /** The left side of an equation, with the numbers found so far put in. */
-export function leftSide({ terms }: Sum, known: ReadonlySet<Quantity>): Arithmetic {
+export function leftSide(equation: Sum, known: ReadonlySet<Quantity>): Arithmetic {
+  const { terms } = equation;
+  if ('size' in equation && equation.size) {
+    const [x = 0, y = 0] = quantitiesIn(terms).map((each) => (known.has(each) ? each.value : symbolOf(each)));
+    return calc`hypot(${x}, ${y}) - ${equation.size}`;
+  }
   return sumOf(
     terms.map((term) => {
       const { quantity, weight } = term;
@@ -76,6 +81,11 @@ export function leftSide({ terms }: Sum, known: ReadonlySet<Quantity>): Arithmet
 
 /** An equation solved for its one unknown; nothing if that is plainly zero. */
 export function solvedFor(equation: Sum, target: Quantity): Arithmetic | undefined {
+  if ('size' in equation && equation.size) {
+    const other = quantitiesIn(equation.terms).find((each) => each !== target)?.value ?? 0;
+    const side = calc`sqrt(${equation.size}^2 - ${Math.abs(other)}^2)`;
+    return target.value < 0 ? calc`-${side}` : side;
+  }
   const sign = Math.sign(weightOf(equation, target));
   const own = equation.terms.filter(({ quantity }) => quantity === target);
   const others = equation.terms.filter(({ quantity }) => quantity !== target && quantity?.value !== 0);

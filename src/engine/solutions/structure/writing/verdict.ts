@@ -10,7 +10,7 @@ import { message } from '../../../messages/message.js';
 import { FORCE, LENGTH } from '../../../quantities/dimension.js';
 import { roundToFigures } from '../../../quantities/format.js';
 import { calc } from '../../arithmetic.js';
-import { tensionIn } from '../method/sums.js';
+import { tensionIn } from '../method/relations.js';
 import type { Working } from './working.js';
 
 /** Values for the forces that statics leaves free and the conditions depend on: those that leave the most to spare. */

@@ -1,19 +1,18 @@
-import { lookUp } from '../../../mechanics/structure/definition/names.js';
 import type { Contact } from '../../../mechanics/structure/layout/types.js';
-import { formsOf } from '../../../mechanics/structure/results/forms.js';
+import { agree } from '../../../mechanics/structure/results/read.js';
 import { message, type Message } from '../../../messages/message.js';
-import { FORCE } from '../../../quantities/dimension.js';
-import { calc, type Arithmetic } from '../../arithmetic.js';
+import type { Arithmetic } from '../../arithmetic.js';
 import type { Sheet } from '../../sheet.js';
 import type { Derivation } from '../method/derivations.js';
 import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
 import { fixedBy } from '../method/simultaneous.js';
-import { bodyOf, pullOnEnd, tensionIn, type BeltSlip, type Sum } from '../method/sums.js';
+import { tensionIn } from '../method/relations.js';
+import { bodyOf, pullOnEnd, type BeltSlip, type Sum } from '../method/sums.js';
 import { tag } from '../method/symbols.js';
 import { drawFreeBody } from './diagrams.js';
 import type { Variable } from './formula-fit.js';
-import { writeCrossing, writeSlopes, writeWrapAngle } from './geometry.js';
+import { searchesCables, writeCrossing, writeSlopes, writeWrapAngle } from './geometry.js';
 import { titleOf } from './titles.js';
 import { leftSide, solvedFor } from './term-arithmetic.js';
 
@@ -42,8 +41,13 @@ export class Working {
     if (!this.isOneStep) this.sheet.step(title);
   }
 
+  /** A diagram marks the points that the equations still to come take moments about. */
+  expect(sums: readonly Sum[]): void {
+    this.coming.push(...sums);
+  }
+
   write(plan: readonly Derivation[]): void {
-    this.coming.push(...plan.flatMap(({ sums }) => sums));
+    this.expect(plan.flatMap(({ sums }) => sums));
     for (const step of plan) {
       const { sums, finds, inspected } = step;
       const [only, ...others] = sums;
@@ -56,10 +60,10 @@ export class Working {
 
   /** Equations that are to be solved together, each with a number; returns those numbers. `sides` hold a `search` name. */
   list(sums: readonly Sum[], sides?: readonly Arithmetic[]): string[] {
-    this.coming.push(...sums);
+    this.expect(sums);
     return sums.map((sum, index) => {
       const number = `(${++this.numbered})`;
-      this.introduce(sum);
+      this.introduce(sum, sides !== undefined);
       if (!sides) this.explainSlopes(sum);
       this.sheet.balance(
         [number, labelOf(sum)].filter(Boolean).join('\\quad '),
@@ -102,7 +106,10 @@ export class Working {
     this.introduce(sum);
     this.explainSlopes(sum);
     if (label) this.sheet.balance(label, leftSide(sum, this.known));
-    finds.forEach((quantity) => this.state(quantity, solvedFor(sum, quantity)));
+    for (const quantity of finds) {
+      const twin = label ? undefined : twinOf(sum, quantity);
+      this.state(quantity, solvedFor(sum, quantity), twin?.tex);
+    }
   }
 
   private writeTogether({ sums, finds }: Derivation): void {
@@ -110,20 +117,20 @@ export class Working {
     finds.forEach((quantity) => this.state(quantity));
   }
 
-  private state(quantity: Quantity, arithmetic?: Arithmetic): void {
+  private state(quantity: Quantity, arithmetic?: Arithmetic, formula?: string): void {
     const { tex: symbol, value, measure, unknown } = quantity;
     const note =
       unknown.kind === 'member' && value !== 0
         ? message(value > 0 ? 'solution.tension' : 'solution.compression')
         : undefined;
-    this.sheet.equation({ symbol, arithmetic, value, measure, note, result: this.results.get(quantity) });
+    this.sheet.equation({ symbol, formula, arithmetic, value, measure, note, result: this.results.get(quantity) });
   }
 
-  private introduce(sum: Sum): void {
+  private introduce(sum: Sum, isSymbolic = false): void {
     const subject = bodyOf(sum) ?? sum.kind;
     if (subject !== this.subject) this.turnTo(sum);
     this.subject = subject;
-    if (sum.kind === 'belt') this.explainBelt(sum.slip);
+    if (sum.kind === 'belt') this.explainBelt(sum.slip, isSymbolic);
     if (sum.kind === 'force' && /[tn]/.test(sum.axis) && labelOf(sum))
       this.sayOnce('axes', message('statics.slopeAxes'));
     if (sum.kind !== 'moment') return;
@@ -147,13 +154,11 @@ export class Working {
     if (!('body' in sum)) {
       this.heading(message(`statics.${sum.kind}`));
       if (sum.kind !== 'belt') this.sheet.say(message(`statics.${sum.kind}.intro`));
-      if (sum.kind === 'given') this.stateGivenSizes();
       return;
     }
-    const title = titleOf(sum.body);
+    const title = titleOf(sum.body, this.scene.layout);
     this.heading(title);
-    if (pullOnEnd(sum.body))
-      return this.sheet.say(message('statics.cableEnd.intro', { name: sum.body.parts[0]?.name ?? '' }));
+    if (pullOnEnd(sum.body)) return this.sheet.say(message('statics.cableEnd.intro'));
     if (this.isOneStep) this.sheet.say(message('statics.turnTo', { title }));
     if (sum.body.kind === 'section') this.sayOnce('section', message('statics.section.intro'));
     if (this.drawn.has(sum.body)) return;
@@ -164,19 +169,6 @@ export class Working {
     this.drawn.add(sum.body);
   }
 
-  /** The equations hold the component that a given magnitude implies, and not the magnitude itself. */
-  private stateGivenSizes(): void {
-    const { definition, premises, symbols } = this.scene;
-    const { system, states } = premises.state;
-    for (const name of Object.keys(definition.template.tree.given ?? {})) {
-      const result = lookUp(definition.catalogue, name);
-      if (result.facet !== 'magnitude') continue;
-      const [x = 0, y = 0] = formsOf(result, system).map((form) => states.someValueOf(form));
-      const arithmetic = calc`hypot(${x}, ${y})`;
-      this.sheet.equation({ symbol: symbols.ofResult(result), arithmetic, value: Math.hypot(x, y), measure: FORCE });
-    }
-  }
-
   private facesIn({ terms }: Sum): Contact[] {
     const { layout, quantities } = this.scene;
     return layout.contacts.filter((contact) =>
@@ -185,16 +177,23 @@ export class Working {
   }
 
   /** The law of belt friction, and the angle of contact in radians. */
-  explainBelt({ cable, wrap, ...runs }: BeltSlip): void {
+  explainBelt({ cable, wrap, ...runs }: BeltSlip, isSymbolic = false): void {
     const [tight = '', loose = ''] = [runs.tight, runs.loose].map((run) => tensionIn(this.scene, cable.name, run)?.tex);
     this.sheet.say(message('statics.belt.intro', { pulley: wrap.pulley.name, tight, loose }));
-    writeWrapAngle(this.sheet, wrap);
+    if (!isSymbolic || !searchesCables(this.scene.definition)) writeWrapAngle(this.sheet, wrap);
   }
 
   private sayOnce(topic: unknown, text: Message): void {
     if (!this.explained.has(topic)) this.sheet.say(text);
     this.explained.add(topic);
   }
+}
+
+/** The other quantity, in an equation that says only that two are equal. */
+function twinOf({ terms }: Sum, quantity: Quantity): Quantity | undefined {
+  const [one, other, ...rest] = terms;
+  if (!one || !other || rest.length > 0 || !agree(one.weight, -other.weight)) return undefined;
+  return one.quantity === quantity ? other.quantity : one.quantity;
 }
 
 /** Nothing for a relation, or for the end of a cable, where one force simply equals another. */
