@@ -2,6 +2,7 @@ import { distance, type Vector } from '../../mechanics/numerics/plane.js';
 import type { Survey } from '../dimensions/survey.js';
 import type { Given, Givens } from '../givens/givens.js';
 import { each, type Varied } from '../givens/varied.js';
+import { COSTS } from '../page/clutter.js';
 import { between, leftOf, opposite, step, towards } from '../page/geometry.js';
 import { CENTER_LINE, THIN } from '../page/inks.js';
 import { labelBeside, lettering, line, lines, type Lettering } from '../page/marks.js';
@@ -51,7 +52,7 @@ export function markRadius(
   const [bare, prefixed] = [lettering(text), lettering(onLeader(text, style, sheet.locale))];
   const mayStartAtCenter = isCenterSeen && !style.isDiameter && (style.count ?? 1) === 1;
   const options = rim.flatMap((point, order) =>
-    [...(mayStartAtCenter ? within(center, point, bare) : []), ...beyond(center, point, prefixed)].map(
+    [...(mayStartAtCenter ? within(sheet, center, point, bare) : []), ...beyond(center, point, prefixed)].map(
       ({ marks, cost }) => ({
         marks,
         cost: cost + order,
@@ -61,14 +62,19 @@ export function markRadius(
   sheet.choose(options);
 }
 
-function within(center: Vector, point: Vector, words: Lettering): Option[] {
+function within(sheet: Sheet, center: Vector, point: Vector, words: Lettering): Option[] {
   if (distance(center, point) < Math.max(44, words.width + 6)) return [];
   const side = leftOf(towards(center, point));
   return [side, opposite(side)].flatMap((direction) =>
-    [0.5, 0.35, 0.65].map((share, order) => ({
-      marks: [labelBeside(words, between(center, point, share), direction, 4), ...arrow(center, point)],
-      cost: 2 * order,
-    })),
+    [0.5, 0.35, 0.65].map((share, order) => {
+      const middle = between(center, point, share);
+      // A label inside a smaller circle would be read as the size of that one.
+      const isFencedOff = sheet.clutter.cost(line([middle, between(center, point, 0.96)], THIN)) >= COSTS.crossing;
+      return {
+        marks: [labelBeside(words, middle, direction, 4), ...arrow(center, point)],
+        cost: 2 * order + (isFencedOff ? 100 : 0),
+      };
+    }),
   );
 }
 

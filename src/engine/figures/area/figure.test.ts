@@ -1,5 +1,5 @@
 import { drawingAt, loadShape } from '../../../../test/support/figures.js';
-import { loadCase } from '../../../../test/support/problems.js';
+import { loadCase, problemWith } from '../../../../test/support/problems.js';
 import { boundsOf, distance } from '../../mechanics/numerics/plane.js';
 import { sum } from '../../mechanics/numerics/sums.js';
 import { segmentsOf } from '../page/marks.js';
@@ -38,6 +38,15 @@ describe('circles', () => {
 
   it('have diameters where the author gave one', () => {
     expect(drawingAt(loadShape('tube'), { D: 160, t: 3 }).texts).toEqual(['x', 'y', 'Ø 154 mm', 'Ø 160 mm']);
+  });
+
+  it('never have the radius of one written inside a smaller one', () => {
+    const parts = [
+      { shape: 'circle', center: [0, 0], radius: 40 },
+      { shape: 'circle', center: [0, 0], radius: 30, hole: true },
+    ];
+    const ring = problemWith({ model: { type: 'area', parts }, answers: { J: { value: 'Jo', unit: 'm^4' } } });
+    expect(drawingAt(ring).texts).toContain('R 40 m');
   });
 
   it('have each bounding angle marked once', () => {

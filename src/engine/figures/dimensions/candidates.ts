@@ -28,8 +28,6 @@ const GIVES_AWAY = 3;
 /** With more stations than this, each is paired only with its nearest few. */
 const FARTHEST_PAIR = 24;
 
-export { runOf };
-
 const costOf = (given: Given, costs: Costs): number => costs[given.kind] + (given.isAnswer ? GIVES_AWAY : 0);
 
 /** Lists what could be said of a survey's sites. */

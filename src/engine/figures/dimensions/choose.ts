@@ -4,9 +4,9 @@ import { Refusal } from '../../messages/refusal.js';
 import { authored, checkReach, hides, locate, type Drawing } from '../drawing.js';
 import { each, itemsOf, varied } from '../givens/varied.js';
 import { coordinates } from '../givens/words.js';
-import { Candidates, runOf, type Candidate } from './candidates.js';
+import { Candidates, type Candidate } from './candidates.js';
 import { Span } from './span.js';
-import { bearingOf, type Length, type Measure, type Pair, type Site, type Survey } from './survey.js';
+import { bearingOf, runOf, type Length, type Measure, type Pair, type Site, type Survey } from './survey.js';
 
 export interface Choice {
   /** Enough to locate every site, and no more. */

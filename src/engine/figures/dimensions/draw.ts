@@ -4,13 +4,12 @@ import type { Drawing } from '../drawing.js';
 import { COSTS } from '../page/clutter.js';
 import { between, leftOf, step, towards, type Segment } from '../page/geometry.js';
 import { GUIDE, SPACER } from '../page/inks.js';
-import { lettering, line, type Lettering } from '../page/marks.js';
+import { labelAt, lettering, line, type Lettering } from '../page/marks.js';
 import type { Option, Sheet } from '../page/sheet.js';
-import { runOf } from './candidates.js';
 import { bareLine, fitsInLine, labelledLine, placesByLine } from './lines.js';
 import { adjoins, arrangeRows, endsOf, skyline, standOff, stretchCost } from './rows.js';
 import { acrossWall, stretchesOf, type Stretch } from './stretches.js';
-import type { Length, Measure, Site, Survey } from './survey.js';
+import { runOf, type Length, type Measure, type Site, type Survey } from './survey.js';
 
 /** A dimension line that was too short for its label. */
 interface Unlabelled {
@@ -134,7 +133,12 @@ function drawRow(sheet: Sheet, row: readonly Stretch[], wordsOf: (length: Length
       const shares = SHARES.filter((share) =>
         fitsInLine(words, from, between(from, to, 2 * Math.min(share, 1 - share))),
       );
-      sheet.choose(shares.map((share, order) => ({ marks: labelledLine(words, from, to, share), cost: 20 * order })));
+      const places = shares.map((share, order) => ({
+        share,
+        marks: [labelAt(words, between(from, to, share))],
+        cost: 20 * order,
+      }));
+      sheet.draw(...labelledLine(words, from, to, sheet.best(places)?.share));
       continue;
     }
     const isFree = (end: number): boolean =>

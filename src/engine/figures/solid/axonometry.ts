@@ -55,12 +55,20 @@ export const SIDE_ON = lookingOn('y', 22, 14);
 
 /** A line that keeps less of its length than this seems to point at the reader. */
 const LEAST_SHARE = 0.5;
+/** Turns and tilts to try, the most natural first. */
+const OTHER_VIEWS = [
+  [19, 17],
+  [13, 14],
+  [66, 16],
+  [25, 42],
+  [15, 50],
+] as const;
 
 /** The usual view, or one from another side if a line would be seen nearly end on. */
 export function clearest(usual: Axonometry, lines: readonly Vector3[]): Axonometry {
   const shortest = ({ project }: Axonometry): number =>
     lines.reduce((share, line) => Math.min(share, norm(project(line)) / norm3(line)), LEAST_SHARE);
-  const others = [lookingOn(usual.upAxis, 19, 17), lookingOn(usual.upAxis, 66, 16), lookingOn(usual.upAxis, 25, 42), lookingOn(usual.upAxis, 15, 50)];
+  const others = OTHER_VIEWS.map(([turn, tilt]) => lookingOn(usual.upAxis, turn, tilt));
   return least([usual, ...others], (view) => -shortest(view)) ?? usual;
 }
 
