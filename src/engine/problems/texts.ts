@@ -15,6 +15,8 @@ const MATH = /((?<!\\)\$\$?(?:\\.|[^$\\])+\$\$?)/s;
 /** Enough to show any value that an author typed, and too few to show binary noise. */
 const ALL_FIGURES = 13;
 
+export const NO_BREAK = '\u00a0';
+
 export function versionsOf(text: Text): string[] {
   return typeof text === 'string' ? [text] : Object.values(text);
 }
@@ -34,8 +36,11 @@ export function checkText(text: Text, parameters: ReadonlyMap<string, unknown>):
   throw new Refusal(message('text.unknown', { name, suggestion: suggest(name, parameters.keys()) }));
 }
 
-/** An author's text in the reader's language, with the variant's values in it. It is still Markdown with `$TeX$`. */
-export function fillText(text: Text, problem: Problem, values: ParameterValues, locale: string): string {
+/**
+ * An author's text in the reader's language, with the variant's values in it. It is still Markdown with `$TeX$`.
+ * @param space what stands between a number and its unit
+ */
+export function fillText(text: Text, problem: Problem, values: ParameterValues, locale: string, space = ' '): string {
   const show = (whole: string, name: string, inMath: boolean): string => {
     const [parameter, value] = [problem.parameters.get(name), values[name]];
     if (!parameter || value === undefined) return whole;
@@ -45,7 +50,7 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
     }
     const style = { locale, figures: ALL_FIGURES };
     if (inMath) return `{${quantityTex(value, parameter.unit, style)}}`;
-    const quantity = formatQuantity(value, parameter.unit, style);
+    const quantity = formatQuantity(value, parameter.unit, style).replaceAll(' ', space);
     // Isolated, or right-to-left text would put the unit before the number.
     return isRightToLeft(locale) ? `\u2066${quantity}\u2069` : quantity;
   };

@@ -16,9 +16,9 @@ const variant = variantAt(problem);
 test('a student sees the statement and its numbers, and nothing that gives the answer', () => {
   const shown = presentVariant(problem, variant, 'es');
   expect(shown).toMatchObject({
-    statementHtml: '<p>A plank is 2,5 m long.</p>\n',
+    statementHtml: '<p>A plank is 2,5\u00a0m long.</p>\n',
     answers: [{ name: 'd', kind: 'number', unit: 'm', points: 2 }],
-    hintsHtml: ['<p>Start from <strong>2,5 m</strong>.</p>\n'],
+    hintsHtml: ['<p>Start from <strong>2,5\u00a0m</strong>.</p>\n'],
   });
   expect(JSON.stringify(shown)).not.toMatch(/secret|7[.,]125|17[.,]81/);
 });

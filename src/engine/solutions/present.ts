@@ -3,7 +3,7 @@ import { localize } from '../messages/locale.js';
 import type { Text } from '../messages/message.js';
 import type { ParameterValues } from '../problems/parameters/parameter.js';
 import type { Answer, AnswerKind, Problem } from '../problems/problem.js';
-import { fillText, visibleParameters } from '../problems/texts.js';
+import { fillText, NO_BREAK, visibleParameters } from '../problems/texts.js';
 import { formOf } from '../problems/variants/instance.js';
 import type { Variant } from '../problems/variants/variant.js';
 import { inlineMarkdownHtml, markdownHtml } from './html/markdown.js';
@@ -37,16 +37,16 @@ export interface PresentedVariant {
 export function presentVariant(problem: Problem, { parameters }: Variant, locale: string): PresentedVariant {
   const form = formOf(problem, parameters);
   const fill = (text: Text): string => fillText(text, problem, parameters, locale);
-  const statement = fill(form.statement);
+  const html = (text: Text): string => markdownHtml(fillText(text, problem, parameters, locale, NO_BREAK));
   return {
     title: localize(problem.title, locale),
-    statement,
-    statementHtml: markdownHtml(statement),
+    statement: fill(form.statement),
+    statementHtml: html(form.statement),
     parameters: visibleParameters(problem, form, parameters),
     answers: form.answers.map((answer) =>
       presentAnswer(answer, fill(answer.label ?? `$${nameTex(answer.name)}$`), locale),
     ),
-    hintsHtml: form.hints.map((hint) => markdownHtml(fill(hint))),
+    hintsHtml: form.hints.map(html),
   };
 }
 

@@ -1,6 +1,6 @@
 import { isRightToLeft, languageOf } from '../messages/locale.js';
 import type { Problem } from '../problems/problem.js';
-import { fillText } from '../problems/texts.js';
+import { fillText, NO_BREAK } from '../problems/texts.js';
 import { instantiate } from '../problems/variants/instance.js';
 import type { Variant } from '../problems/variants/variant.js';
 import { stepHtml } from './html/blocks.js';
@@ -15,7 +15,8 @@ export function languageAttributes(locale: string): string {
 export function renderSolution(problem: Problem, { parameters }: Variant, locale: string): { html: string } {
   const instance = instantiate(problem, parameters);
   const { solution } = instance.form;
-  const own = solution && `<div dir="auto">${markdownHtml(fillText(solution, problem, parameters, locale))}</div>`;
+  const own =
+    solution && `<div dir="auto">${markdownHtml(fillText(solution, problem, parameters, locale, NO_BREAK))}</div>`;
   const steps = workOut(instance, locale).map((step) => stepHtml(step, locale));
   return {
     html: `<div class="solution" ${languageAttributes(locale)}>${own ?? ''}<ol class="steps">\n${steps.join('\n')}\n</ol></div>`,

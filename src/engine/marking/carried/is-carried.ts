@@ -62,11 +62,17 @@ const MOST_ROUTES = 32;
 /** What the answer comes to by each route from the student's figures. */
 function carriedValues(answer: Answer, earlier: readonly Figure[], instance: Instance): ReferenceValue[] {
   const wrong = earlier.filter(({ isRight }) => !isRight);
+  // With none of their values, a bare result is only the reference again, and finding that may take a whole search.
+  const isBareResult = answer.formulas.every(({ source }) => instance.form.asked.has(source));
+  const isRestated = wrong.some(({ formula }) => answer.formulas.some(({ source }) => source === formula.source));
+  const matters = ({ size }: ReadonlyMap<string, number>): boolean => size > 0 || !isBareResult || isRestated;
   const values = attempt(() =>
-    routesTo(answer, earlier, instance).map((route) => {
-      const results = layer(route, instance.results);
-      return answer.formulas.map((formula) => valueFrom(wrong, formula, results, instance.problem) / answer.unitSize);
-    }),
+    routesTo(answer, earlier, instance)
+      .filter(matters)
+      .map((route) => {
+        const results = layer(route, instance.results);
+        return answer.formulas.map((formula) => valueFrom(wrong, formula, results, instance.problem) / answer.unitSize);
+      }),
   );
   if (values instanceof Refusal) return [];
   return values
