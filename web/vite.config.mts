@@ -26,7 +26,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,
-    // The content security policy allows no data: addresses.
+    // The content security policy allows no font from a data: address.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     // Libraries say 'use client' for React's server components, which the app has none of.

@@ -7,7 +7,8 @@ export function pagePolicy(nonce: string): string {
     // CodeMirror and React Aria add style elements, and KaTeX places glyphs by style attributes.
     'style-src': ["'self'", `'nonce-${nonce}'`],
     'style-src-attr': ["'unsafe-inline'"],
-    'img-src': ["'self'"],
+    // An author's own picture comes inside the figure.
+    'img-src': ["'self'", 'data:'],
     'font-src': ["'self'"],
     'connect-src': ["'self'"],
     // An LMS's pages need not be on its issuer's host, so any site may frame the app. In a frame it ignores every
