@@ -1,4 +1,4 @@
-import { FileUp } from 'lucide-react';
+import { FileUp, FolderUp } from 'lucide-react';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { useTranslations } from 'use-intl';
@@ -8,6 +8,7 @@ import './fields.css';
 interface Props {
   /** Extensions, such as `.csv`. */
   accept: string[];
+  /** Takes several files, or all those of a folder. */
   multiple?: boolean;
   onChoose: (files: File[]) => void;
   children: ReactNode;
@@ -35,6 +36,11 @@ export function FileDrop({ accept, multiple, onChoose, children }: Props): React
       <FileTrigger acceptedFileTypes={accept} allowsMultiple={multiple} onSelect={choose}>
         <Button icon={FileUp}>{t(multiple ? 'chooseFiles' : 'chooseFile')}</Button>
       </FileTrigger>
+      {multiple && (
+        <FileTrigger acceptDirectory onSelect={choose}>
+          <Button icon={FolderUp}>{t('chooseFolder')}</Button>
+        </FileTrigger>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { ClipboardPlus, FileDown, FileUp, Plus } from 'lucide-react';
+import { ClipboardPlus, FileDown, FileUp, FolderDown, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useTranslations } from 'use-intl';
@@ -10,10 +10,11 @@ import { useDialog } from '../../ui/use-dialog.js';
 import { useCourse } from '../courses/use-course.js';
 import { ExportDialog } from './export-dialog.js';
 import { Filters, useFilter } from './filters.js';
+import { DownloadDialog } from './folder/download-dialog.js';
+import { UploadDialog } from './folder/upload-dialog.js';
 import { ProblemMenu } from './problem-menu.js';
 import { ProblemTable } from './problem-table.js';
 import { SelectionBar, useSelection } from './selection.js';
-import { UploadDialog } from './upload-dialog.js';
 import { builderPath, useFacets, useProblems } from './use-problems.js';
 
 export function BankPage(): ReactNode {
@@ -25,7 +26,12 @@ export function BankPage(): ReactNode {
   const selection = useSelection();
   const dialog = useDialog();
 
-  const actions = isInstructor && (
+  const download = (
+    <Button icon={FolderDown} onPress={() => dialog.open((close) => <DownloadDialog onClose={close} />)}>
+      {t('downloadAll')}
+    </Button>
+  );
+  const add = isInstructor && (
     <>
       <Button icon={FileUp} onPress={() => dialog.open((close) => <UploadDialog onClose={close} />)}>
         {t('upload')}
@@ -36,7 +42,15 @@ export function BankPage(): ReactNode {
     </>
   );
   return (
-    <Page title={t('title')} actions={actions}>
+    <Page
+      title={t('title')}
+      actions={
+        <>
+          {download}
+          {add}
+        </>
+      }
+    >
       <Filters fields={fields} facets={useFacets()}>
         <Checkbox value={archived} onChange={setArchived}>
           {t('archived')}

@@ -1,4 +1,6 @@
+import { useSuspenseQuery } from '@tanstack/react-query';
 import { api, byId, client } from '../../api/client.js';
+import { readAll } from '../../api/paging.js';
 import type { Schema } from '../../api/types.js';
 import { usePages, type Pages } from '../../api/use-pages.js';
 import { useCourse } from '../courses/use-course.js';
@@ -13,6 +15,16 @@ export function useProblems(filter: FilterQuery, archived = false): Pages<Proble
       params: { path: { id }, query: { ...page, ...filter, archived: String(archived) } },
     }),
   );
+}
+
+/** Every problem of a course but the archived ones. */
+export function readWholeBank(id: string): Promise<Problem[]> {
+  return readAll((query) => client.GET('/api/v1/courses/{id}/problems', { params: { path: { id }, query } }));
+}
+
+export function useWholeBank(): Problem[] {
+  const { id } = useCourse();
+  return useSuspenseQuery({ queryKey: ['get', 'whole-bank', id], queryFn: () => readWholeBank(id) }).data;
 }
 
 export function useFacets(): Schema<'Facets'> {

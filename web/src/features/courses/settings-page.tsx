@@ -6,6 +6,7 @@ import { bodyOf, byId, client } from '../../api/client.js';
 import { useFields } from '../../lib/use-fields.js';
 import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
+import { CopyField } from '../../ui/copy-field.js';
 import { FormDialog, type Closable } from '../../ui/dialog.js';
 import { NumberField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
@@ -41,6 +42,9 @@ export function SettingsPage(): ReactNode {
           >
             <CourseFields {...fields} />
           </Form>
+        </Card>
+        <Card title={t('courses.git')} description={t('courses.gitText')}>
+          <CopyField label={t('courses.id')} value={id} />
         </Card>
         <Card title={t('courses.copy')} description={t('courses.copyText')} actions={copy} />
         <Card title={t('courses.delete')} description={t('courses.deleteText')} actions={remove} />
