@@ -2,8 +2,7 @@ import { Sigma } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import { api } from '../../api/client.js';
 import type { Schema } from '../../api/types.js';
-import { Badge } from '../../ui/badge.js';
-import { Difficulty, useTopicName } from '../bank/labels.js';
+import { Difficulty } from '../bank/labels.js';
 import { SelectBox, type Selection } from '../bank/selection.js';
 import { Markup } from '../problem/markup.js';
 import { byEntry } from './entry.js';
@@ -13,10 +12,11 @@ interface Props {
   entry: Schema<'LibraryEntry'>;
   selection: Selection;
   onOpen: () => void;
+  /** A button for this entry. */
+  children?: ReactNode;
 }
 
-export function EntryTile({ entry, selection, onOpen }: Props): ReactNode {
-  const topicName = useTopicName();
+export function EntryTile({ entry, selection, onOpen, children }: Props): ReactNode {
   return (
     <li className="card entry">
       <Thumbnail id={entry.id} />
@@ -25,8 +25,8 @@ export function EntryTile({ entry, selection, onOpen }: Props): ReactNode {
           <bdi>{entry.title}</bdi>
         </button>
         <div className="row apart">
-          {entry.topic && <Badge>{topicName(entry.topic)}</Badge>}
           <Difficulty level={entry.difficulty} />
+          {children}
         </div>
       </div>
       <SelectBox selection={selection} {...entry} />
@@ -49,7 +49,7 @@ function Thumbnail({ id }: { id: string }) {
     staleTime: 'static',
   });
   return (
-    <div ref={watch} className="thumbnail" aria-hidden>
+    <div ref={watch} className="thumbnail" data-pending={isPending || undefined} aria-hidden>
       {data?.figure ? <Markup html={data.figure.svg} /> : !isPending && <Sigma />}
     </div>
   );

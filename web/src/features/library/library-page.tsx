@@ -1,32 +1,25 @@
-import { ClipboardPlus, Plus } from 'lucide-react';
+import { Check, ClipboardPlus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useTranslations } from 'use-intl';
-import { api, bodyOf, byId, client } from '../../api/client.js';
-import { usePages } from '../../api/use-pages.js';
 import { ActionButton } from '../../ui/action-button.js';
-import { Loading } from '../../ui/boundary.js';
 import { Button } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
-import { NoMatches } from '../../ui/paged-table.js';
+import { useToastedAction } from '../../ui/toasts.js';
 import { useDialog } from '../../ui/use-dialog.js';
-import { Filters, useFilter } from '../bank/filters.js';
-import { SelectionBar, useSelection } from '../bank/selection.js';
+import { SelectionBar, useSelection, type Chosen } from '../bank/selection.js';
 import { builderPath } from '../bank/use-problems.js';
 import { useCourse } from '../courses/use-course.js';
 import { EntryDialog } from './entry-dialog.js';
-import { EntryTile } from './entry-tile.js';
+import { EntryList } from './entry-list.js';
+import { useAdoption, type Adoption } from './use-adoption.js';
 
 export function LibraryPage(): ReactNode {
-  const t = useTranslations();
-  const [fields, filter] = useFilter();
-  const facets = api.useSuspenseQuery('get', '/api/v1/library/facets').data;
-  const { items, readMore, isReadingMore } = usePages(['library', filter], (page) =>
-    client.GET('/api/v1/library', { params: { query: { ...page, ...filter } } }),
-  );
+  const t = useTranslations('library');
   const selection = useSelection();
+  const adoption = useAdoption();
   const dialog = useDialog();
-  const open = (entry: { id: string; title: string }) =>
+  const open = (entry: Chosen) =>
     dialog.open((close) => (
       <EntryDialog {...entry} onClose={close}>
         <Adopt ids={[entry.id]} onAdded={close} />
@@ -34,20 +27,8 @@ export function LibraryPage(): ReactNode {
     ));
 
   return (
-    <Page title={t('library.title')} subtitle={t('library.text')}>
-      <Filters fields={fields} facets={facets} />
-      {!items && <Loading />}
-      {items?.length === 0 && <NoMatches />}
-      <ul className="tiles">
-        {items?.map((entry) => (
-          <EntryTile key={entry.id} entry={entry} selection={selection} onOpen={() => open(entry)} />
-        ))}
-      </ul>
-      {readMore && (
-        <Button isPending={isReadingMore} onPress={readMore}>
-          {t('common.showMore')}
-        </Button>
-      )}
+    <Page title={t('title')} subtitle={t('text')}>
+      <EntryList selection={selection} onOpen={open} actionOf={(entry) => <AdoptOne {...{ entry, adoption }} />} />
       <SelectionBar selection={selection}>
         <Adopt ids={selection.ids} onAdded={selection.clear} />
       </SelectionBar>
@@ -56,26 +37,51 @@ export function LibraryPage(): ReactNode {
   );
 }
 
+/** One button for both states, so that it keeps the focus when the copy has been made. It then opens the copy. */
+function AdoptOne({ entry: { id, title }, adoption }: { entry: Chosen; adoption: Adoption }) {
+  const t = useTranslations('library');
+  const { path } = useCourse();
+  const navigate = useNavigate();
+  const { run, isPending } = useToastedAction();
+  const copy = adoption.copyOf(id);
+  const label = t(copy ? 'held' : 'addOne');
+  return (
+    <Button
+      compact
+      variant={copy ? 'quiet' : 'secondary'}
+      icon={copy ? Check : Plus}
+      aria-label={`${label}: ${title}`}
+      isPending={isPending}
+      onPress={() =>
+        copy ? void navigate(`${path}/problems/${copy}`) : run(() => adoption.adopt([id]), t('added', { count: 1 }))
+      }
+    >
+      {label}
+    </Button>
+  );
+}
+
 /** Copies entries into the course, and may go straight on to an assignment of them. */
 function Adopt({ ids, onAdded }: { ids: string[]; onAdded: () => void }) {
   const t = useTranslations();
-  const { id, path } = useCourse();
+  const { path } = useCourse();
+  const { copyOf, adopt } = useAdoption();
   const navigate = useNavigate();
-  async function adopt() {
-    const { items } = await bodyOf(
-      client.POST('/api/v1/courses/{id}/problems/from-library', { ...byId(id), body: { ids } }),
-    );
-    return items.map((problem) => problem.id);
-  }
+  const count = ids.filter((id) => !copyOf(id)).length;
   return (
     <>
-      <ActionButton icon={Plus} action={() => adopt().then(onAdded)} done={t('library.added', { count: ids.length })}>
-        {t('library.add')}
+      <ActionButton
+        icon={count > 0 ? Plus : Check}
+        isDisabled={count === 0}
+        action={() => adopt(ids).then(onAdded)}
+        done={t('library.added', { count })}
+      >
+        {t(count > 0 ? 'library.add' : 'library.held')}
       </ActionButton>
       <ActionButton
         variant="primary"
         icon={ClipboardPlus}
-        action={async () => navigate(builderPath(path, await adopt()))}
+        action={async () => navigate(builderPath(path, await adopt(ids)))}
       >
         {t('bank.assign')}
       </ActionButton>
