@@ -5,16 +5,16 @@ import { api, byId } from '../../api/client.js';
 import { useFormats } from '../../i18n/use-formats.js';
 import { Card } from '../../ui/card.js';
 import { EmptyState } from '../../ui/empty-state.js';
-import { Facts } from '../../ui/facts.js';
 import { useAssignment } from '../assignments/use-assignment.js';
 import { ColumnChart } from './column-chart.js';
+import { Headlines } from './headlines.js';
 import { ProblemCard } from './problem-card.js';
 
 export function AnalyticsTab(): ReactNode {
   const t = useTranslations('analytics');
   const format = useFormats();
   const analytics = api.useSuspenseQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id)).data;
-  const { students, started, maxPoints, meanPoints, medianPoints, distribution, problems } = analytics;
+  const { started, distribution, problems } = analytics;
   if (started === 0) {
     return (
       <Card>
@@ -22,17 +22,9 @@ export function AnalyticsTab(): ReactNode {
       </Card>
     );
   }
-  const share = (points: number | null) => points !== null && format.percent(points / (maxPoints || 1));
   return (
     <>
-      <Facts
-        large
-        facts={[
-          [t('started'), t('startedOf', { started, students })],
-          [t('mean'), share(meanPoints)],
-          [t('median'), share(medianPoints)],
-        ]}
-      />
+      <Headlines {...analytics} />
       <div className="columns wide">
         <Card title={t('distribution')}>
           <ColumnChart
@@ -58,6 +50,7 @@ export function AnalyticsTab(): ReactNode {
       {problems.map((problem, index) => (
         <ProblemCard key={problem.problemId} problem={problem} number={index + 1} />
       ))}
+      <p className="muted small">{t('discriminationNote')}</p>
     </>
   );
 }

@@ -70,7 +70,7 @@ function Mistakes({ parts }: Pick<Problem, 'parts'>) {
               · <Markup inline html={part.labelHtml} /> · {t('studentCount', { count: students })}
             </span>
           </span>
-          <Bar share={share} tone="warn" />
+          <Bar share={share} />
         </li>
       ))}
     </ul>

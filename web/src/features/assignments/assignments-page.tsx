@@ -14,6 +14,7 @@ import { PagedTable } from '../../ui/paged-table.js';
 import { Titled } from '../../ui/table.js';
 import { useCourse, useCourseFormats } from '../courses/use-course.js';
 import { ModeLabel } from '../work/sitting-labels.js';
+import { MeanGrade, Turnout } from './class-progress.js';
 import { Status } from './status.js';
 
 export function AssignmentsPage(): ReactNode {
@@ -57,10 +58,10 @@ function AssignmentTable({ assignments }: { assignments: Schema<'Assignment'>[] 
       columns={[
         {
           heading: t('assignments.title'),
-          cell: ({ id, title, items }) => (
+          cell: ({ id, title, items, maxPoints }) => (
             <Titled
               title={<Link to={id}>{title}</Link>}
-              detail={t('assignments.problemCount', { count: items.length })}
+              detail={`${t('assignments.problemCount', { count: items.length })} · ${t('work.worth', { count: maxPoints })}`}
             />
           ),
         },
@@ -80,10 +81,15 @@ function AssignmentTable({ assignments }: { assignments: Schema<'Assignment'>[] 
           ),
         },
         {
-          heading: t('assignments.points'),
+          heading: t('analytics.started'),
+          isMinor: true,
+          cell: ({ id, publishedAt }) => publishedAt && <Turnout assignmentId={id} />,
+        },
+        {
+          heading: t('analytics.mean'),
           kind: 'number',
           isMinor: true,
-          cell: ({ maxPoints }) => format.number(maxPoints),
+          cell: ({ id }) => <MeanGrade assignmentId={id} />,
         },
       ]}
     />

@@ -12,6 +12,7 @@ import { FormDialog } from '../../ui/dialog.js';
 import { Notice } from '../../ui/notice.js';
 import { Progress } from '../../ui/progress.js';
 import { useDialog } from '../../ui/use-dialog.js';
+import { Headlines } from '../analytics/headlines.js';
 import { useCourse } from '../courses/use-course.js';
 import { RuleFacts } from '../work/rule-facts.js';
 import { poolsOf } from './builder/plan.js';
@@ -35,6 +36,7 @@ export function OverviewTab(): ReactNode {
         </Notice>
       )}
       {publishedAt && (mode === 'exam' || solutions === 'afterRelease') && <Release />}
+      {publishedAt && <ClassSoFar />}
       <div className="with-aside">
         <Card title={t('problems')} flush>
           <ol className="rows">
@@ -49,6 +51,11 @@ export function OverviewTab(): ReactNode {
       </div>
     </>
   );
+}
+
+function ClassSoFar() {
+  const { data } = api.useQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id));
+  return data && data.started > 0 && <Headlines {...data} />;
 }
 
 function PoolRow({ problems, points, draw }: Schema<'Item'> & { draw: number }) {

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { memo, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useTranslations } from 'use-intl';
 import { useFormats, type Formats } from '../../i18n/use-formats.js';
@@ -9,7 +9,7 @@ import '../../ui/table.css';
 import { useCourse } from '../courses/use-course.js';
 import { GradeFlags } from '../grades/grade-flags.js';
 import './gradebook.css';
-import { gradeIn, type Order, type Row } from './order.js';
+import { gradeIn, meanShare, type Order, type Row } from './order.js';
 import type { Gradebook } from './use-gradebook.js';
 
 interface Props {
@@ -33,6 +33,9 @@ export function GradeGrid({ assignments, rows, order, onSort }: Props): ReactNod
     estimateSize: () => ROW_HEIGHT,
     overscan: 10,
   });
+  // A new search or order begins at its first row.
+  useEffect(() => void box.current?.scrollTo({ top: 0 }), [order, rows.length]);
+  const means = useMemo(() => assignments.map(({ id }) => meanShare(rows, id)), [assignments, rows]);
   const shown = virtualizer.getVirtualItems();
   const first = shown[0]?.index ?? 0;
   const worth = (count = 0) => t('work.worth', { count });
@@ -48,7 +51,7 @@ export function GradeGrid({ assignments, rows, order, onSort }: Props): ReactNod
       aria-label={t('courses.sections.gradebook')}
       tabIndex={0}
     >
-      <table className="data-table" aria-rowcount={rows.length + 1}>
+      <table className="data-table" aria-rowcount={rows.length + 2}>
         <thead>
           <tr aria-rowindex={1}>
             {heading('name', t('common.roles.student'))}
@@ -63,6 +66,15 @@ export function GradeGrid({ assignments, rows, order, onSort }: Props): ReactNod
           ))}
           <tr aria-hidden style={{ height: (rows.length - first - shown.length) * ROW_HEIGHT }} />
         </tbody>
+        <tfoot>
+          <tr aria-rowindex={rows.length + 2}>
+            <th scope="row">{t('analytics.mean')}</th>
+            {means.map((mean, index) => (
+              <td key={index}>{mean === undefined ? '–' : format.percent(mean)}</td>
+            ))}
+            <td />
+          </tr>
+        </tfoot>
       </table>
     </div>
   );

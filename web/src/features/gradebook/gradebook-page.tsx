@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { useByName } from '../../lib/use-by-name.js';
 import { Card } from '../../ui/card.js';
-import { SearchField } from '../../ui/fields.js';
+import { SearchField, Select } from '../../ui/fields.js';
 import { Page } from '../../ui/page.js';
 import { NoMatches } from '../../ui/paged-table.js';
 import { useCourse } from '../courses/use-course.js';
@@ -19,8 +19,17 @@ export function GradebookPage(): ReactNode {
   const { assignments, items } = useGradebook(id);
   const [query, setQuery] = useState('');
   const [order, setOrder] = useState<Order>({ column: 'name', direction: 'ascending' });
+  const [section, setSection] = useState('');
   const found = useByName(items, query);
-  const rows = useMemo(() => inOrder(found, order), [found, order]);
+  const rows = useMemo(
+    () =>
+      inOrder(
+        found.filter((row) => !section || row.section === section),
+        order,
+      ),
+    [found, section, order],
+  );
+  const sections = [...new Set(items.flatMap((row) => row.section ?? []))].sort();
   return (
     <Page
       title={t('courses.sections.gradebook')}
@@ -32,7 +41,21 @@ export function GradebookPage(): ReactNode {
       ) : (
         <>
           <div className="row apart">
-            <SearchField label={t('common.searchPeople')} value={query} onChange={setQuery} />
+            <div className="row grow">
+              <SearchField label={t('common.searchPeople')} value={query} onChange={setQuery} />
+              {sections.length > 1 && (
+                <Select
+                  hideLabel
+                  label={t('roster.section')}
+                  value={section}
+                  onChange={setSection}
+                  options={[
+                    { value: '', label: t('grades.allSections') },
+                    ...sections.map((value) => ({ value, label: value })),
+                  ]}
+                />
+              )}
+            </div>
             <div className="row">
               <GradeFlags isLate isOverridden showsWords />
             </div>

@@ -1,9 +1,9 @@
-import { inOrder } from './order.js';
+import { inOrder, meanShare } from './order.js';
 
 const row = (name: string, points: number, hasWork = true) => ({
   name,
   points,
-  grades: [{ assignmentId: 'a', points, hasWork }],
+  grades: [{ assignmentId: 'a', points, maxPoints: 14, hasWork }],
 });
 const rows = [row('Ada', 0), row('Bo', 7), row('Cy', 0, false), row('Di', 7)];
 
@@ -18,4 +18,8 @@ test.each([
       .map(({ name }) => name)
       .join(' '),
   ).toBe(names);
+});
+
+test('a mean counts a zero, but not a student who has not started', () => {
+  expect([meanShare(rows, 'a'), meanShare(rows, 'untouched')]).toEqual([1 / 3, undefined]);
 });

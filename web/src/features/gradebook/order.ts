@@ -24,3 +24,11 @@ export function inOrder(rows: Row[], { column, direction }: Order): Row[] {
 export function nextOrder(order: Order, column: string): Order {
   return { column, direction: order.column === column && order.direction === 'ascending' ? 'descending' : 'ascending' };
 }
+
+/** The mean share of an assignment's points, among those who have a grade in it. */
+export function meanShare(rows: Row[], assignmentId: string): number | undefined {
+  const shares = rows
+    .flatMap((row) => gradeIn(row, assignmentId) ?? [])
+    .map((one) => one.points / (one.maxPoints || 1));
+  return shares.length > 0 ? shares.reduce((sum, share) => sum + share) / shares.length : undefined;
+}

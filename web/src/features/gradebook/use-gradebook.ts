@@ -15,6 +15,10 @@ async function readGradebook(id: string): Promise<Gradebook> {
   return { assignments, items };
 }
 
+export function gradebookQuery(courseId: string): { queryKey: string[]; queryFn: () => Promise<Gradebook> } {
+  return { queryKey: ['get', 'gradebook', courseId], queryFn: () => readGradebook(courseId) };
+}
+
 export function useGradebook(courseId: string): Gradebook {
-  return useSuspenseQuery({ queryKey: ['get', 'gradebook', courseId], queryFn: () => readGradebook(courseId) }).data;
+  return useSuspenseQuery(gradebookQuery(courseId)).data;
 }
