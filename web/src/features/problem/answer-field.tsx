@@ -43,13 +43,14 @@ export function AnswerField({ answer, value, onChange, isReadOnly = false, readi
         </p>
       )}
       <div id={noteId} className="answer-note" aria-live="polite">
-        {isTyped && reading && <ReadAs {...reading} />}
+        {isTyped && reading && <ReadAs {...reading} html={answer.kind === 'symbolic' ? reading.html : null} />}
         {mark && <MarkNotice mark={mark} />}
       </div>
     </div>
   );
 }
 
+/** Only a formula is typeset: a screen reader announces plain text in a live region more surely than MathML. */
 function ReadAs({ status, readAs, html, feedback }: Reading) {
   const t = useTranslations('problem');
   if (status === 'blank') return null;

@@ -2,11 +2,12 @@ import { Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Notice } from '../../ui/notice.js';
+import { Figure, type FigureProps } from './figure.js';
 import { Markup } from './markup.js';
 
 interface Props {
   statementHtml: string;
-  figure: { svg: string; description: string } | null;
+  figure: FigureProps | null;
   figureFailed?: boolean;
 }
 
@@ -16,15 +17,7 @@ export function Statement({ statementHtml, figure, figureFailed }: Props): React
     <>
       <Markup html={statementHtml} />
       {figureFailed && <Notice tone="warn">{t('figureFailed')}</Notice>}
-      {figure && (
-        <figure className="stack tight">
-          <Markup html={figure.svg} />
-          <details className="small muted">
-            <summary>{t('figureInWords')}</summary>
-            <p>{figure.description}</p>
-          </details>
-        </figure>
-      )}
+      {figure && <Figure {...figure} />}
     </>
   );
 }

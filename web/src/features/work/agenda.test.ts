@@ -1,4 +1,4 @@
-import { nextMoment, toAgenda } from './agenda.js';
+import { nextMoment, toAgenda, totalOf } from './agenda.js';
 
 const day = (number: number) => `2030-01-0${number}T00:00:00Z`;
 const sitting = (id: string, phase, times = {}) => ({
@@ -36,4 +36,15 @@ test.each([
     kind,
     at: day(number),
   });
+});
+
+test('the total leaves out work that has not opened and marks that are withheld', () => {
+  expect(
+    totalOf([
+      { phase: 'closed', points: 7, maxPoints: 10 },
+      { phase: 'open', points: 0, maxPoints: 20 },
+      { phase: 'upcoming', points: 0, maxPoints: 40 },
+      { phase: 'closed', points: null, maxPoints: 80 },
+    ]),
+  ).toEqual({ points: 7, maxPoints: 30 });
 });

@@ -26,3 +26,15 @@ export function nextMoment({
   if (dueAt) return { kind: phase === 'closed' ? 'wasDue' : 'due', at: dueAt };
   return closesAt && phase !== 'closed' ? { kind: 'closes', at: closesAt } : undefined;
 }
+
+/** Points so far. Work that has not opened, and an exam whose marks are withheld, would only drag the share down. */
+export function totalOf(sittings: Pick<Schema<'SittingSummary'>, 'phase' | 'points' | 'maxPoints'>[]): {
+  points: number;
+  maxPoints: number;
+} {
+  const marked = sittings.filter(({ phase, points }) => phase !== 'upcoming' && points !== null);
+  return {
+    points: marked.reduce((sum, { points }) => sum + (points ?? 0), 0),
+    maxPoints: marked.reduce((sum, { maxPoints }) => sum + maxPoints, 0),
+  };
+}

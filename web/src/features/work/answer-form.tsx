@@ -6,6 +6,7 @@ import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { ErrorNotice } from '../../ui/notice.js';
 import { AnswerField } from '../problem/answer-field.js';
+import { TypingHelp } from '../problem/typing-help.js';
 import type { SaveState } from './drafts/draft-saver.js';
 import { isSameWork } from './drafts/kept-draft.js';
 import { useDraft } from './drafts/use-draft.js';
@@ -79,6 +80,7 @@ export function AnswerForm({ sitting, variant, latest: recorded }: Props): React
               <DraftState state={state} />
             </div>
             <Stakes sitting={sitting} variant={variant} />
+            <TypingHelp answers={variant.answers} />
           </>
         )}
         <NextSteps sitting={sitting} variant={variant} isFinished={!isOpen} />

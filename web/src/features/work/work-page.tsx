@@ -10,7 +10,7 @@ import { Card } from '../../ui/card.js';
 import { EmptyState } from '../../ui/empty-state.js';
 import { Page } from '../../ui/page.js';
 import { Bar } from '../../ui/progress.js';
-import { toAgenda } from './agenda.js';
+import { toAgenda, totalOf } from './agenda.js';
 import { ModeLabel, Moment, Points, Standing } from './sitting-labels.js';
 import './work.css';
 
@@ -22,8 +22,9 @@ export function WorkPage(): ReactNode {
     client.GET('/api/v1/courses/{id}/sittings', { params: { path: { id }, query } }),
   );
   const agenda = toAgenda(sittings);
+  const total = totalOf(sittings);
   return (
-    <Page title={t('title')}>
+    <Page title={t('title')} subtitle={total.maxPoints > 0 && t('total', total)}>
       {sittings.length === 0 && (
         <Card>
           <EmptyState icon={ClipboardList} title={t('none')} text={t('noneText')} />
