@@ -38,7 +38,7 @@ test('markup in a statement, a label, a name or an answer stays text', async () 
   const source = rectangle({ title: markup, statement, hints: [markup], solution: markup, answers });
   const assignment = await publish(server, course, { title: markup, source, hints: 'always' });
   const variant = await variantOf(server, student, assignment);
-  expect((await submit(server, student, variant, { sure: `yes, ${markup}` })).status).toBe(201);
+  expect((await submit(server, student, variant, { sure: `Answer: yes, ${markup}` })).status).toBe(201);
 
   const studentPage = await browser.open(student, problemPath(assignment));
   await box(studentPage, 'A').fill(markup);
@@ -47,7 +47,7 @@ test('markup in a statement, a label, a name or an answer stays text', async () 
     course.instructor,
     `/courses/${course.id}/assignments/${assignment.id}/students/${student.id}`,
   );
-  await see(staffPage, `yes, ${markup}`);
+  await see(staffPage, `Answer: yes, ${markup}`);
   await staffPage.getByText('Worked solution').click();
   await staffPage.locator('.solution').waitFor();
 

@@ -77,9 +77,9 @@ describe("inside another site's frame", () => {
   beforeAll(() => once(site.listen(0, '127.0.0.1'), 'listening'));
   afterAll(() => site.close());
 
-  async function frame(page, urls: string[]) {
+  async function frame(page, urls: string[], host = 'localhost') {
     frames = urls;
-    await page.goto(`http://localhost:${(site.address() as AddressInfo).port}/`);
+    await page.goto(`http://${host}:${(site.address() as AddressInfo).port}/`);
     return Promise.all((await page.locator('iframe').elementHandles()).map((element) => element.contentFrame()));
   }
 
@@ -106,11 +106,14 @@ describe("inside another site's frame", () => {
   test('a stored sign-in is not used, so the site round the frame cannot borrow it', async () => {
     const { course, path } = await arrangeWork();
     const page = await browser.blank();
-    await page.addInitScript(`localStorage.setItem('varignon:token', '"${course.student.token}"')`);
     await page.goto(server.url + path);
+    await page.evaluate(`localStorage.setItem('varignon:token', '"${course.student.token}"')`);
+    await page.reload();
     await box(page, 'A').waitFor();
 
-    const [framed] = await frame(page, [server.url + path]);
+    // Another port of the same host, since the browser would itself hide the storage from a frame on another site.
+    const [framed] = await frame(page, [server.url + path], '127.0.0.1');
+    expect(await framed.evaluate("localStorage.getItem('varignon:token')")).toContain(course.student.token);
     await see(framed, "Open this page again from your course's site");
   });
 });
