@@ -1,6 +1,7 @@
 import { compile } from '../../expressions/compile.js';
 import { namesIn, nodesOf, type BinaryOperator, type Expression } from '../../expressions/syntax.js';
 import { expressionTex } from '../../expressions/tex.js';
+import { replaceNodes } from '../../marking/replace-nodes.js';
 import type { Relation } from '../../mechanics/fields.js';
 import { roundToFigures } from '../../quantities/format.js';
 import { DEGREE, type Unit } from '../../quantities/unit.js';
@@ -28,20 +29,8 @@ export function unfolded(node: Expression, givens: Givens): Expression {
   return isSmall && [...namesIn(inner)].some((name) => givens.isLettered(name)) ? inner : node;
 }
 
-function withChildren(node: Expression, change: (child: Expression) => Expression): Expression {
-  switch (node.kind) {
-    case 'unary':
-      return { ...node, operand: change(node.operand) };
-    case 'binary':
-      return { ...node, left: change(node.left), right: change(node.right) };
-    case 'call':
-      return { ...node, args: node.args.map(change) };
-    case 'conditional':
-      return { ...node, test: change(node.test), then: change(node.then), otherwise: change(node.otherwise) };
-    default:
-      return node;
-  }
-}
+const withChildren = (node: Expression, change: (child: Expression) => Expression): Expression =>
+  replaceNodes(node, (own) => (own === node ? undefined : change(own)));
 
 /**
  * An author's formula as a student should see it: with the variant's numbers in working units in place of parameters,

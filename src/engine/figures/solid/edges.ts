@@ -22,7 +22,9 @@ function edgesOf({ seams }: Mesh, out: Vector3): Vector3[][] {
 /** An edge shows where the view differs on its two sides. That leaves out hidden edges, flush joints and cut-away ones alike. */
 function shows(scene: Scene, point: Vector, along: Vector): boolean {
   const [left, right] = [ASIDE, -ASIDE].map((aside) => scene.seenAt(step(point, leftOf(along), aside)));
-  if (!left || !right) return left !== right;
+  // With no hole to cut it away, an edge with nothing on either side is a tip too fine for the probes.
+  if (!left && !right) return scene.meshes.every(({ sign }) => sign > 0);
+  if (!left || !right) return true;
   // Where two parts meet, even a slight bend is an edge.
   const isBent = isCrease(left.normalAt(point), right.normalAt(point), left.mesh === right.mesh ? undefined : 0.06);
   const isRoundJoint = left.mesh !== right.mesh && left.isCurved && right.isCurved;

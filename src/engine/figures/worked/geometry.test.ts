@@ -59,6 +59,11 @@ describe('mohrFigure', () => {
     expect(description).toContain('Its centre is at 10 and its radius is 5.');
   });
 
+  it('writes a shared power of ten once, on the axes', () => {
+    const texts = textsIn(mohrFigure({ Ix: 13e6, Iy: 7e6, Ixy: 4e6 }, 'en').svg);
+    expect(texts).toEqual(expect.arrayContaining(['I (106)', 'Imax = 15', 'X (13, 4)']));
+  });
+
   it('shrinks to a point when every axis is principal', () => {
     expect(mohrFigure({ Ix: 3, Iy: 3, Ixy: 0 }, 'en').svg).not.toMatch(/NaN|max/);
   });

@@ -38,13 +38,17 @@ export function mohrFigure({ Ix, Iy, Ixy, unit, turn }: MohrValues, locale: stri
   const sheet = new Sheet(locale);
   const { center, radius, Imax, Imin, thetaP } = mohrCircle({ Ix, Iy, Ixy });
   const scale = radius > 0 ? RADIUS / radius : 0;
-  const number = (value: number): string => formatNumber(value, { locale });
+  // A power of ten that all the values share is written once, on the axes.
+  const power = center >= 1e5 || center < 1e-2 ? 3 * Math.floor(Math.log10(center) / 3) : 0;
+  const number = (value: number): string => formatNumber(value / 10 ** power, { locale });
+  const measure = [power === 0 ? '' : `$10^{${power}}$`, unit ? formatUnit(unit) : ''].join(' ').trim();
   const degrees = (angle: number): string => formatQuantity(angle / DEGREES, DEGREE, { locale, figures: 3 });
-  const pair = (a: number, b: number): string => `(${number(a)}${number(0.5).includes(',') ? ';' : ','} ${number(b)})`;
+  const pair = (a: number, b: number, write = number): string =>
+    `(${write(a)}${formatNumber(0.5, { locale }).includes(',') ? ';' : ','} ${write(b)})`;
   const x: Vector = { x: (Ix - center) * scale, y: Ixy * scale };
 
   sheet.draw(circle(ORIGIN, radius > 0 ? RADIUS : 4, filled('#eef6fa', 'body', 1.4)));
-  drawAxes(sheet, radius > 0 ? Imin * scale : Infinity, unit);
+  drawAxes(sheet, radius > 0 ? Imin * scale : Infinity, measure);
   const diameters = [
     { end: x, names: [`$X$ ${pair(Ix, Ixy)}`, `$Y$ ${pair(Iy, -Ixy)}`], colour: COLOURS.reaction as string },
   ];
@@ -74,13 +78,14 @@ export function mohrFigure({ Ix, Iy, Ixy, unit, turn }: MohrValues, locale: stri
     if (turn) markAngle(sheet, [{ vertex: ORIGIN, from: unitVector(x), sweep: 2 * turn, hasSide: true }], '$2\\theta$');
   }
   mark(ORIGIN, '$C$', DOWN);
-  sheet.note(`$C$ = ${number(center)}; $R$ = ${number(radius)}; $2\\theta_p$ = ${degrees(2 * thetaP)}`);
+  const inFull = (value: number): string => formatNumber(value, { locale });
+  sheet.note(`$C$ = ${inFull(center)}; $R$ = ${inFull(radius)}; $2\\theta_p$ = ${degrees(2 * thetaP)}`);
   const inUnit = (value: number): string => formatQuantity(value, unit, { locale });
   sheet.say('figure.mohr', {
     center: inUnit(center),
     radius: inUnit(radius),
-    x: pair(Ix, Ixy),
-    y: pair(Iy, -Ixy),
+    x: pair(Ix, Ixy, inUnit),
+    y: pair(Iy, -Ixy, inUnit),
     least: inUnit(Imin),
     most: inUnit(Imax),
   });
@@ -89,8 +94,8 @@ export function mohrFigure({ Ix, Iy, Ixy, unit, turn }: MohrValues, locale: stri
 }
 
 /** `gap` is how far the origin is from the circle. If that is too far to show, the axis has a break in it. */
-function drawAxes(sheet: Sheet, gap: number, unit: Unit | undefined): void {
-  const inUnit = unit ? ` (${formatUnit(unit)})` : '';
+function drawAxes(sheet: Sheet, gap: number, measure: string): void {
+  const inUnit = measure && ` (${measure})`;
   const origin = { x: -RADIUS - clamp(gap, 0, FARTHEST_AXIS), y: 0 };
   const body = [{ x: RADIUS + 60, y: RADIUS - 10 }];
   const resumes = gap > FARTHEST_AXIS ? step(origin, RIGHT, 26) : origin;
