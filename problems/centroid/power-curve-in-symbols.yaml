@@ -10,7 +10,7 @@ parameters:
   b: { from: 4, to: 9, step: 0.5, unit: in }
   h: { from: 3, to: 8, step: 0.5, unit: in }
 statement: >-
-  The curve $y = h\,(x/b)^{ {{n}} }$ cuts a rectangular blank of width $b$ = {{b}} and height $h$ = {{h}} in two. By
+  The curve $y = h\,(x/b)^{ {{n}} }$ divides a rectangular blank of width $b$ = {{b}} and height $h$ = {{h}}. By
   integration, find formulas in $b$ and $h$ for the area and the centroid of the piece {{side}} the curve.
 model:
   type: area

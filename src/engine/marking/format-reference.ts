@@ -18,16 +18,22 @@ export function formatReference(answer: Answer, reference: Reference, locale: st
   const { value } = reference;
   if (typeof value === 'string') return shownOption(answer, value, locale);
   if (typeof value !== 'number' && !isVector(value)) return showSet(value, locale);
-  const rounded = (figures: number): number | number[] =>
-    typeof value === 'number'
-      ? roundToFigures(value, figures)
-      : value.map((component) => roundToFigures(component, figures));
-  let figures = LEAST_FIGURES;
-  while (figures < MOST_FIGURES && !isWithin(rounded(figures), reference, answer)) figures++;
+  const figures = figuresFor(value, reference, answer);
   const { unit } = answer;
   return (
     typeof value === 'number'
       ? showScalar({ value, unit, figures }, answer, locale)
       : showVector(value, unit, locale, figures)
   ).readAs;
+}
+
+/** Four, or as many more as it takes for the rounded value to be marked right. */
+export function figuresFor(value: number | readonly number[], reference: Reference, answer: Answer): number {
+  const rounded = (figures: number): number | number[] =>
+    typeof value === 'number'
+      ? roundToFigures(value, figures)
+      : value.map((component) => roundToFigures(component, figures));
+  let figures = LEAST_FIGURES;
+  while (figures < MOST_FIGURES && !isWithin(rounded(figures), reference, answer)) figures++;
+  return figures;
 }

@@ -24,10 +24,14 @@ export function rewrite(node: Expression, change: (node: Expression) => Expressi
   return change({ ...node, test: inner(node.test), then: inner(node.then), otherwise: inner(node.otherwise) });
 }
 
+const templates = new WeakMap<TemplateStringsArray, Expression>();
+
 /** calc`${b} * ${h}^3 / 12`, in the syntax of problem files. Each operand stays whole, as if it were in brackets. */
 export function calc(pieces: TemplateStringsArray, ...operands: Operand[]): Arithmetic {
-  const source = pieces.reduce((text, piece, index) => `${text} _${index - 1} ${piece}`);
-  return rewrite(parseExpression(source), (node) =>
+  const template =
+    templates.get(pieces) ?? parseExpression(pieces.reduce((text, piece, index) => `${text} _${index - 1} ${piece}`));
+  templates.set(pieces, template);
+  return rewrite(template, (node) =>
     node.kind === 'name' ? asNode(operands[Number(node.name.slice(1))] ?? NaN) : node,
   );
 }
@@ -79,7 +83,7 @@ export function evaluate(arithmetic: Arithmetic): number {
 
 const FIGURES = 4;
 /** A number as short as 12.125 is most likely one of the problem's own, and is shown whole. */
-const EXACT_FIGURES = 6;
+const EXACT_FIGURES = 5;
 const MOST_FIGURES = 12;
 
 /** A number as it is printed. */

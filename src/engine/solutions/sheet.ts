@@ -89,6 +89,6 @@ export class Sheet {
   }
 }
 
-export function amountTex({ value, unit }: Amount, locale: string): string {
-  return quantityTex(shown(value), unit, { locale, figures: 12 });
+export function amountTex({ value, unit, figures }: Amount, locale: string): string {
+  return quantityTex(figures ? value : shown(value), unit, { locale, figures: figures ?? 12 });
 }

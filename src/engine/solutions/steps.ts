@@ -26,6 +26,8 @@ export interface Display {
 export interface Amount {
   readonly value: number;
   readonly unit?: Unit;
+  /** How many figures to print, where that matters: for a datum, or an answer. */
+  readonly figures?: number;
 }
 
 /** A factor times a sum of definite integrals, in `variable`. */

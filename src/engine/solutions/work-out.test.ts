@@ -13,8 +13,10 @@ import {
 } from '../../../test/support/bodies.js';
 import { caseNames, instanceAt, loadCase, problemWith } from '../../../test/support/problems.js';
 import { blocksOf, solutionFaults } from '../../../test/support/solutions.js';
+import { translate } from '../messages/translate.js';
 import { instantiate } from '../problems/variants/instance.js';
 import { calc } from './arithmetic.js';
+import { amountTex } from './sheet.js';
 import { workOut } from './work-out.js';
 
 const titlesOf = (instance) => workOut(instance, 'en').map(({ title }) => title.key.replace(/^\w+\./, ''));
@@ -141,6 +143,16 @@ answers: { y: { value: "a > 2 ? a^2 : b" } }`);
     const equations = blocksOf(workOut(instanceAt(loadCase('area-right-triangle')), 'en'), 'equation');
     const { formula } = equations.findLast(({ isFormulaAsked }) => isFormulaAsked);
     expect(formula.replace(/[{}\s]|\\,/g, '')).toBe('\\fracb^3h4');
+  });
+
+  test('have four figures, or as many as their tolerance needs', () => {
+    const yaml = 'answers: { a: { value: 171.675 }, b: { value: 171.675, tolerance: { absolute: 0.0001 } } }';
+    expect(equationsOf(yaml).map((equation) => amountTex(equation, 'en'))).toEqual(['171.7', '171.675']);
+  });
+
+  test('in words follow their question', () => {
+    const instance = instanceAt(problemWith('answers: { rests: { value: 1 < 2, label: Does it rest? } }'));
+    expect(translate(blocksOf(workOut(instance, 'en'), 'prose').at(-1).text, 'en')).toBe('Does it rest? yes.');
   });
 
   test('take the symbol that ends their label', () => {

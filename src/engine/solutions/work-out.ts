@@ -2,6 +2,7 @@ import type { AnySolution } from '../mechanics/models.js';
 import type { Instance } from '../problems/variants/instance.js';
 import { writeAnswers } from './answers.js';
 import { explainArea } from './area/index.js';
+import { writeData } from './data.js';
 import { explainLine } from './line/index.js';
 import { Sheet } from './sheet.js';
 import { explainSolid } from './solid/index.js';
@@ -12,6 +13,7 @@ import { explainStructure } from './structure/index.js';
 export function workOut(instance: Instance, locale: string): readonly Step[] {
   const sheet = new Sheet(instance, locale);
   if (instance.solution && instance.form.asked.size > 0) explain(instance.solution, sheet);
+  writeData(sheet);
   writeAnswers(sheet);
   return sheet.steps.filter(({ blocks }) => blocks.length > 0);
 }

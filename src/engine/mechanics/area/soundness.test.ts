@@ -113,3 +113,11 @@ test('a plate with 400 holes is checked hole by hole', () => {
   const holes = Array.from({ length: 400 }, (_, i) => hole(circle((i % 20) + 0.5, Math.floor(i / 20) + 0.5, 0.5)));
   expectResults(area([rectangle(0, 0, 20, 20), ...holes]), { area: 400 - 100 * PI });
 });
+
+test('a narrow peak is not stepped over', () => {
+  expectResults(area([region([0, 10], 0, '1 + 5 * exp(-((x - 3.3) / 0.05)^2)')]), { area: 10 + Math.sqrt(PI) / 4 });
+});
+
+test('a wave too fine for its crossings to be found is refused, and its lobes do not cancel', () => {
+  expect(whyRefused(area([region([0, 64], 0, '0.5 + cos(2 * pi * x)')]))).toMatch(/oscillates too fast/);
+});

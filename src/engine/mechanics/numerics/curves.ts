@@ -13,6 +13,8 @@ import { pairs, partition } from './sums.js';
 /** How finely a curve is searched for crossings and peaks. */
 export const CURVE_SAMPLES = 64;
 const MOST_SPANS = 64;
+/** An exponential is nothing below this, so a peak such as exp(−x²) lies between the places where it is reached. */
+const VANISHING_EXPONENT = -30;
 
 export const isConstant = ({ formula, variable }: Curve): boolean => !formula.names.has(variable);
 
@@ -29,13 +31,14 @@ function halfTurns(name: 'sin' | 'cos', right: Expression): Expression {
 
 const isWhole = (node: Expression): boolean => node.kind === 'number' && Number.isInteger(node.value);
 
-/** Expressions that change sign wherever this node may have a kink, a cusp, a jump or a pole. */
+/** Expressions that change sign wherever this node may have a kink, a cusp, a jump, a pole or a narrow peak. */
 function switchesOf(node: Expression): readonly Expression[] {
   if (node.kind === 'binary' && node.operator === '/') return [node.right];
   if (node.kind === 'binary' && node.operator === '^') return isWhole(node.right) ? [] : [node.left];
   if (node.kind === 'binary') return /[<>]/.test(node.operator) ? [difference(node.left, node.right)] : [];
   if (node.kind !== 'call') return [];
   const { name, args } = node;
+  if (name === 'exp') return args.map((arg) => difference(arg, { kind: 'number', value: VANISHING_EXPONENT }));
   if (name === 'abs' || name === 'sqrt') return args;
   if (name === 'min' || name === 'max') return args.flatMap((a, i) => args.slice(i + 1).map((b) => difference(a, b)));
   if (name === 'floor' || name === 'ceil') return args.map((arg) => halfTurns('sin', arg));

@@ -231,3 +231,17 @@ test('a density per volume is refused for a rod, and so is the volume of one', (
   expect(whyRefused(solid([rod([0, 0], [1, 0])], { density: '7850 kg / (1 m^3)' }))).toMatch(/kg\/m/);
   expect(whyRefused(solid([rod([0, 0], [1, 0])]), 'volume')).toMatch(/no volume/);
 });
+
+describe('a hole in a part that has its own density', () => {
+  const bored = (host, own) => solid([{ ...cube, ...host }, hole({ ...cylinder([2, 2, 0], [2, 2, 4], 1), ...own })]);
+
+  test.each([
+    ['takes the default of 1', { density: 7800 }, {}, /density 1, cut from part 1 \(box\), whose density is 7800/],
+    ['takes the default from a part of stated mass', { mass: 640 }, {}, /whose density is 10\./],
+    ['is the denser', { density: 2 }, { density: 8 }, /density 8/],
+  ])('is refused if it %s', (_, host, own, cause) => expect(whyRefused(bored(host, own))).toMatch(cause));
+
+  test('may be lighter, which leaves the difference', () => {
+    expectResults(bored({ density: 8 }, { density: 3 }), { mass: 512 - 12 * PI });
+  });
+});

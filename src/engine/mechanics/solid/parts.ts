@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Resolved } from '../fields.js';
 import { dimensionsOf, type Lump } from './form.js';
-import type { Setting } from './material.js';
+import { varies, type Setting } from './material.js';
 import { box, boxSchema, plate, plateSchema, prism, prismSchema } from './shapes/extruded.js';
 import { particle, particleSchema } from './shapes/particle.js';
 import { revolution, revolutionSchema } from './shapes/revolution.js';
@@ -55,6 +55,11 @@ export interface SolidPart extends Lump {
   readonly sign: number;
   /** Zero for a particle, a rod or a plate. */
   readonly volume: number;
+}
+
+/** Its mass per length, area or volume; NaN if that varies along it. */
+export function densityOf({ spec, mass, extent }: SolidPart): number {
+  return 'density' in spec && varies(spec.density) ? NaN : mass / extent;
 }
 
 function lumpOf<Name extends keyof Specs>(name: Name, spec: Specs[Name], setting: Setting): Lump {

@@ -1,16 +1,21 @@
+import { message } from '../../messages/message.js';
+import { Refusal } from '../../messages/refusal.js';
+import { roundToFigures } from '../../quantities/format.js';
 import { isDrawn } from '../area/boundary.js';
-import { misfit } from '../geometry/misfit.js';
+import { misfit, partName } from '../geometry/misfit.js';
 import { AXES, byAxis, commonBox, distance3, narrowest, type Box, type Vector3 } from '../numerics/space.js';
 import { sum } from '../numerics/sums.js';
 import { dimensionsOf } from './form.js';
 import { contains, skinOf } from './occupancy.js';
-import type { SolidPart } from './parts.js';
+import { densityOf, type SolidPart } from './parts.js';
 
 /** Steps that spread any number of points evenly through a cube: powers of the root of x⁴ = x + 1. */
 const STRIDES: Vector3 = { x: 0.8191725134, y: 0.6710436067, z: 0.5497004779 };
 const POINTS_PER_PAIR = 64;
 /** Bounds the work for a part with very many neighbours. */
 const MOST_TESTS = 20_000;
+/** Allows for a mass that is stated to two or three figures. */
+const DENSITY_SLACK = 0.02;
 
 /**
  * Refuses a hole that leaves the material, and parts or holes that fill the same space. It tests points just inside
@@ -30,8 +35,33 @@ export function checkSolids(parts: readonly SolidPart[]): void {
       const depth = sum(here, ({ sign }) => sign);
       const isUnsound = part.sign > 0 ? depth > 1 : depth < 0;
       if (isUnsound) throw misfit(parts, (other) => here.includes(other), [point.x, point.y, point.z]);
+      if (part.sign < 0) checkDensity(part, here, parts);
     }
   }
+}
+
+/**
+ * A hole takes out its own density, whatever it is cut from. It may be given less than the material's, to leave
+ * something lighter; but more is impossible, and a default that differs is an oversight.
+ */
+function checkDensity(hole: SolidPart, here: readonly SolidPart[], parts: readonly SolidPart[]): void {
+  const hosts = here.filter(({ sign, form }) => sign > 0 && dimensionsOf(form) === dimensionsOf(hole.form));
+  const [host] = hosts;
+  if (!host || hole.spec.mass !== undefined) return;
+  const isOwn = 'density' in hole.spec && hole.spec.density !== undefined;
+  // A density that varies is NaN, and passes.
+  const misses = (other: SolidPart): boolean => {
+    const excess = densityOf(hole) / densityOf(other) - 1;
+    return (isOwn ? excess : Math.abs(excess)) > DENSITY_SLACK;
+  };
+  if (!hosts.every(misses)) return;
+  const values = {
+    hole: partName(hole, parts.indexOf(hole)),
+    host: partName(host, parts.indexOf(host)),
+    own: roundToFigures(densityOf(hole), 4),
+    needed: roundToFigures(densityOf(host), 4),
+  };
+  throw new Refusal(message('solid.holeDensity', values), ['parts', parts.indexOf(hole)]);
 }
 
 /** A part whose mass is stated, like a disc on its shaft, has that mass wherever its neighbours are. So has a rod. */

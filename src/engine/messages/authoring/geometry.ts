@@ -58,5 +58,7 @@ export const geometry = {
     "the holes leave no mass. Make them smaller, or check their densities: a hole takes the model's unless it has its own.",
   'solid.impossibleMoments':
     'the parts add up to moments of inertia that no body has. Keep the holes inside the material, and no denser than it.',
+  'solid.holeDensity':
+    '{hole} is a hole of density {own}, cut from {host}, whose density is {needed}. Give the hole the "density" of the material that it removes.',
   'solid.thin': 'particles, rods and plates have no volume. Ask for "mass", or use shapes with thickness.',
 };

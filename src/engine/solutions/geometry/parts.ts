@@ -2,7 +2,7 @@ import { AXES, type Axis3, type Vector3 } from '../../mechanics/numerics/space.j
 import { decimalMark } from '../../messages/locale.js';
 import { message, type Message } from '../../messages/message.js';
 import { calc, evaluate, sumOf, type Arithmetic, type named } from '../arithmetic.js';
-import type { Measure, Sheet } from '../sheet.js';
+import { amountTex, type Measure, type Sheet } from '../sheet.js';
 
 /** One of a body's parts, as the working refers to it. */
 export class PartLabel {
@@ -53,8 +53,8 @@ export function introduce(sheet: Sheet, label: PartLabel, shape: Message, sizes:
   sheet.say(message(key, { number: label.number, what }));
 }
 
-export function pointTex(sheet: Sheet, coordinates: readonly number[]): string {
-  const items = coordinates.map((value) => sheet.tex(value));
+export function pointTex(sheet: Sheet, coordinates: readonly number[], figures?: number): string {
+  const items = coordinates.map((value) => amountTex({ value, figures }, sheet.locale));
   return `\\left(${items.join(decimalMark(sheet.locale) === ',' ? ';\\ ' : ',\\ ')}\\right)`;
 }
 

@@ -1,8 +1,8 @@
 import { splitResult } from '../../mechanics/geometry/results.js';
 import { AXES, ORIGIN3, type Vector3 } from '../../mechanics/numerics/space.js';
 import type { Line } from '../../mechanics/solid/body.js';
-import { varies } from '../../mechanics/solid/material.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
+import { densityOf } from '../../mechanics/solid/parts.js';
 import { ARMS, COMPONENTS, type Component, type Needs } from './task.js';
 
 /** A point at which inertia is wanted: the origin, the centre of mass, or that of a named line. */
@@ -35,9 +35,7 @@ function pointTask({ body }: SolidSolution, prefix: string, asked: ReadonlySet<s
 
 /** With one density throughout, the centre of mass is the centroid of the volume. */
 function isHomogeneous({ parts }: SolidSolution): boolean {
-  const densities = parts.map(({ spec, mass, volume }) =>
-    'density' in spec && varies(spec.density) ? NaN : mass / volume,
-  );
+  const densities = parts.map((part) => (part.volume > 0 ? densityOf(part) : NaN));
   return densities.every((density) => Math.abs(density / (densities[0] ?? NaN) - 1) < 1e-12);
 }
 

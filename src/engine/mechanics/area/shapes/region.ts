@@ -53,6 +53,8 @@ function strips(band: Band, u0: number, v0: number): number[] {
   const strip = (position: number): number[] => {
     const [lower, upper] = [band.lower(position), band.upper(position)];
     const [u, v, h] = [position - u0, (lower + upper) / 2 - v0, upper - lower];
+    // Curves that cross faster than they were searched would have their lobes cancel.
+    if (h < -1e-3 * band.depth) throw new Refusal(message('curve.divergent'), ['between']);
     return [h, u * h, v * h, u * u * h, (v * v + (h * h) / 12) * h, u * v * h];
   };
   const square = band.depth ** 2;
