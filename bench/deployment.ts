@@ -64,21 +64,20 @@ export class Deployment {
   async publish(classroom: Classroom, assignment: { id: string }, isOver?: () => boolean): Promise<void> {
     await classroom.publish(assignment);
     // Read from the database, since the progress route counts every variant and would slow what it watches.
-    await this.waitWhile(
-      'SELECT FROM "Participation" WHERE NOT "isDealt" AND "assignmentId" = $1 LIMIT 1',
-      assignment.id,
-      isOver,
-    );
+    const dealing = `SELECT FROM "Assignment" a WHERE id = $1 AND (
+      EXISTS (SELECT FROM "Participation" WHERE "assignmentId" = a.id AND NOT "isDealt")
+      OR NOT EXISTS (SELECT FROM "Participation" WHERE "assignmentId" = a.id))`;
+    await this.waitWhile(dealing, assignment.id, isOver);
   }
 
   /** Of an assignment of one problem. Opening each through the API would also draw its figure. */
-  async variantsByStudent(assignment: { id: string }) {
+  async variants(assignment: { id: string }) {
     const { rows } = await this.database.query<{ userId: string; id: string; parameters: Record<string, number> }>(
       `SELECT "userId", v.id, drawing -> 'parameters' AS parameters
        FROM "Variant" v JOIN "Participation" p ON p.id = v."participationId" WHERE "assignmentId" = $1`,
       [assignment.id],
     );
-    return Object.fromEntries(rows.map((row) => [row.userId, row]));
+    return rows;
   }
 
   /** Resolves once the query finds no row. */

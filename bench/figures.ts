@@ -27,6 +27,7 @@ export const FIGURES: Record<string, Description> = {
   barePerSecond: { what: 'the bare route' },
   submitP99Milliseconds: { what: 'p99 of a submission at that load' },
   serverMicroseconds: { what: "the serving process's CPU time for a submission" },
+  draftsPerSecond: { what: 'drafts saved while students type' },
   openingsPerSecond: { what: 'students opening a problem, each with a new figure' },
   peakMegabytes: { what: 'the serving process under that load', atMost: 300 },
   publishP99Ratio: { what: 'p99 during a large publish, over the usual', atMost: 2 },

@@ -18,7 +18,9 @@ async function prepareGradebook(deployment: Deployment, students: number) {
 
   const publish = async () => {
     latest = await assign();
-    return milliseconds(() => deployment.publish(classroom, latest));
+    const time = await milliseconds(() => deployment.publish(classroom, latest));
+    assert.equal((await classroom.call('GET', `/assignments/${latest.id}/publication`)).made, 10 * students);
+    return time;
   };
 
   const exportGrades = async () => {

@@ -1,7 +1,7 @@
 import autocannon from 'autocannon';
 import assert from 'node:assert';
 import { randomUUID } from 'node:crypto';
-import { Classroom, mapSome, type Student } from '../test/support/system/classroom.js';
+import { mapSome, type Classroom } from '../test/support/system/classroom.js';
 import type { Deployment } from './deployment.js';
 import { TEE, teeAnswers } from './problems.js';
 import { median, milliseconds, quantile } from './timing.js';
@@ -15,7 +15,7 @@ export interface LoadResult {
 
 interface Submitter {
   path: string;
-  authorization: string;
+  token: string;
   right: string;
   wrong: string;
 }
@@ -30,37 +30,44 @@ export class SubmissionLoad {
     readonly classroom: Classroom,
     readonly problemId: string,
     readonly assignment: { id: string; items: { id: string }[] },
-    private readonly students: Student[],
     private readonly submitters: Submitter[],
   ) {}
 
   static async prepare(deployment: Deployment): Promise<SubmissionLoad> {
-    const classroom = await Classroom.open(deployment.server.url);
-    const students = await classroom.enrol(STUDENTS);
+    const classroom = await deployment.course(STUDENTS);
     const problemId = await classroom.upload(TEE);
     const assignment = await classroom.assign([problemId]);
     await deployment.publish(classroom, assignment);
-    const variants = await deployment.variantsByStudent(assignment);
-    const submitters = students.map((student) => {
-      const { id, parameters } = variants[student.id];
+    const submitters = await mapSome(await deployment.variants(assignment), async ({ id, userId, parameters }) => {
+      const { token } = await classroom.call('POST', `/users/${userId}/tokens`, { body: {} });
       const { ybar, Ix, Iy } = teeAnswers(parameters);
       const body = (slip: number) => {
         const [y, x, i] = [ybar, slip * Ix, Iy].map((value) => value.toPrecision(4));
         return JSON.stringify({ answers: { ybar: `${y} in`, Ix: `${x} in^4`, Iy: `${i} in^4` } });
       };
       const path = `/api/v1/variants/${id}/submissions`;
-      return { path, authorization: `Bearer ${student.token}`, right: body(1), wrong: body(1.7) };
+      return { path, token, right: body(1), wrong: body(1.7) };
     });
-    const load = new SubmissionLoad(classroom, problemId, assignment, students, submitters);
+    const load = new SubmissionLoad(classroom, problemId, assignment, submitters);
     await load.checkMarks();
     return load;
   }
 
   /** Every student opens the problem for the first time, so each figure must be drawn. Gives openings a second. */
   async open(): Promise<number> {
-    const openOne = async (student: Student) =>
+    const openOne = async (student: Submitter) =>
       assert.ok((await this.classroom.variant(student, this.assignment.items[0])).figure);
-    return STUDENTS / ((await milliseconds(() => mapSome(this.students, openOne))) / 1000);
+    return STUDENTS / ((await milliseconds(() => mapSome(this.submitters, openOne))) / 1000);
+  }
+
+  /** The same texts, saved as drafts. */
+  draft(): Promise<LoadResult> {
+    const asDraft = ({ path, ...request }: ReturnType<SubmissionLoad['nextRequest']>) => ({
+      ...request,
+      method: 'PUT' as const,
+      path: path.replace('submissions', 'draft'),
+    });
+    return this.run({ requests: [{ setupRequest: (request) => ({ ...request, ...asDraft(this.nextRequest()) }) }] });
   }
 
   /** Any reply but a success ends the benchmark, since a refusal is cheaper than a grade. */
@@ -82,8 +89,12 @@ export class SubmissionLoad {
   }
 
   private nextRequest() {
-    const { path, authorization, right, wrong } = this.submitters[++this.turn % STUDENTS];
-    const headers = { authorization, 'content-type': 'application/json', 'idempotency-key': randomUUID() };
+    const { path, token, right, wrong } = this.submitters[++this.turn % STUDENTS];
+    const headers = {
+      authorization: `Bearer ${token}`,
+      'content-type': 'application/json',
+      'idempotency-key': randomUUID(),
+    };
     return { method: 'POST' as const, path, headers, body: this.turn % 3 === 0 ? wrong : right };
   }
 

@@ -19,6 +19,7 @@ export function measureSubmissions(): Promise<Figures> {
         return { ...run, cpu: (deployment.cpuMicroseconds() - before) / run.count };
       },
     }).finally(() => yardstick.stop());
+    const { drafts } = await inTurns(1, { drafts: () => load.draft() });
 
     return {
       submitRatio: typical(graded, 'perSecond') / typical(bare, 'perSecond'),
@@ -27,6 +28,7 @@ export function measureSubmissions(): Promise<Figures> {
       barePerSecond: typical(bare, 'perSecond'),
       submitP99Milliseconds: typical(graded, 'p99'),
       serverMicroseconds: median(graded.map(({ cpu }) => cpu)),
+      draftsPerSecond: typical(drafts, 'perSecond'),
       openingsPerSecond,
       peakMegabytes: deployment.megabytes('VmHWM'),
     };

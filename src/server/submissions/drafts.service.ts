@@ -1,57 +1,59 @@
 import { Injectable } from '@nestjs/common';
 import { mathHtml, previewAnswer, translate, type Preview } from '../../engine/index.js';
 import { marksDrafts, scheduleOf } from '../assignments/policy/schedule.js';
-import type { Auth } from '../identity/access/auth.js';
-import { PrismaService } from '../infrastructure/database/prisma.service.js';
+import type { Bearer } from '../identity/access/authenticator.js';
+import { Clock } from '../infrastructure/clock.js';
+import { DatabasePool } from '../infrastructure/database/pool.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
-import type { LocaleQuery } from '../variants/locale-query.js';
-import { VariantAccess } from '../variants/variant-access.js';
+import { requireProblemsShown } from '../variants/variant-access.js';
 import type { ReadableAnswer } from './draft.js';
+import { tallyOn } from './marking.js';
 import { attemptRefusal, requireKnownAnswers } from './refusals.js';
 import type { Typed } from './stored-submission.js';
 import type { AnswersInput, DraftReply, ReadingsReply } from './submission.schemas.js';
+import { Worksheets, type Asked } from './worksheets.js';
+
+/** The update has the worker come back for a draft that arrived in time, but lands just after the work was closed. */
+const SAVE_DRAFT = `
+  WITH reminder AS (
+    UPDATE "Participation" SET "reviewAt" = coalesce("reviewAt", $7::timestamptz) WHERE id = $6 AND $7::timestamptz IS NOT NULL
+  )
+  INSERT INTO "Draft" AS draft ("variantId", typed, readable, locale, "savedAt") VALUES ($1, $2, $3, $4, $5)
+  ON CONFLICT ("variantId") DO UPDATE
+  SET typed = excluded.typed, readable = draft.readable || excluded.readable, locale = excluded.locale,
+    "savedAt" = excluded."savedAt"
+  WHERE draft."savedAt" <= excluded."savedAt"`;
 
 /** What happens while a student types. Neither costs an attempt, and neither says anything of correctness. */
 @Injectable()
 export class DraftsService {
   constructor(
-    private readonly prisma: PrismaService,
-    private readonly access: VariantAccess,
+    private readonly worksheets: Worksheets,
+    private readonly pool: DatabasePool,
+    private readonly clock: Clock,
   ) {}
 
-  async read(auth: Auth, variantId: string, input: AnswersInput & LocaleQuery): Promise<ReadingsReply> {
-    const { variant } = await this.access.open(auth, variantId, 'owner-or-staff');
-    const locale = input.locale ?? auth.locale;
+  async read(bearer: Bearer, input: Asked & AnswersInput): Promise<ReadingsReply> {
+    const { rules, standing, variant, isOwn, locale } = await this.worksheets.open(bearer, input, 'owner-or-staff');
+    if (isOwn) requireProblemsShown(rules, standing, this.clock.now());
     const readings = readAnswers(variant, input.answers, locale);
     return { answers: Object.fromEntries(readings.map(({ name, preview }) => [name, mapReading(preview, locale)])) };
   }
 
-  async save(
-    auth: Auth,
-    variantId: string,
-    { answers, locale = auth.locale }: AnswersInput & LocaleQuery,
-  ): Promise<DraftReply> {
-    const { rules, standing, variant, tally, now } = await this.access.open(auth, variantId, 'owner');
+  async save(bearer: Bearer, input: Asked & AnswersInput): Promise<DraftReply> {
+    const now = this.clock.now();
+    const { rules, standing, variant, locale } = await this.worksheets.open(bearer, input, 'owner');
     const refusal = attemptRefusal(rules, standing, variant, now);
     if (refusal) throw refusal;
 
-    const { attempts } = tally;
+    const { answers } = input;
+    const { attempts } = tallyOn(variant, standing);
     const readable = readAnswers(variant, answers, locale)
       .filter(({ preview }) => preview.status === 'read')
       .map(({ name, text }): [string, ReadableAnswer] => [name, { text, attempts }]);
-
-    // The update has the worker come back for a draft that arrived in time, but lands just after the work was closed.
-    await this.prisma.$executeRaw`
-      WITH reminder AS (
-        UPDATE "Participation" SET "reviewAt" = coalesce("reviewAt", ${scheduleOf(rules, standing).endsAt})
-        WHERE id = ${standing.id}::uuid AND ${marksDrafts(rules)}
-      )
-      INSERT INTO "Draft" AS draft ("variantId", typed, readable, locale, "savedAt")
-      VALUES (${variantId}::uuid, ${JSON.stringify(answers)}::jsonb, ${JSON.stringify(Object.fromEntries(readable))}::jsonb, ${locale}, ${now})
-      ON CONFLICT ("variantId") DO UPDATE
-      SET typed = excluded.typed, readable = draft.readable || excluded.readable, locale = excluded.locale,
-        "savedAt" = excluded."savedAt"
-      WHERE draft."savedAt" <= excluded."savedAt"`;
+    const draft = [variant.id, JSON.stringify(answers), JSON.stringify(Object.fromEntries(readable)), locale, now];
+    const markedAt = marksDrafts(rules) ? scheduleOf(rules, standing).endsAt : null;
+    await this.pool.runPrepared('save-draft', SAVE_DRAFT, [...draft, standing.id, markedAt]);
     return { answers, savedAt: now };
   }
 }

@@ -53,26 +53,26 @@ export class SubmissionsController {
   }
 
   @Post('readings')
-  @Allow('owner-or-staff')
+  @Allow('owner-or-staff', { resolvesToken: true })
   @Returns(schemas.readingsReply)
   readAnswers(
-    @Caller() auth: Auth,
-    @IdParam() id: string,
-    @Body({ schema: schemas.answersInput }) input: schemas.AnswersInput,
-    @Query({ schema: localeQuery }) query: LocaleQuery,
+    @Presented() bearer: Bearer,
+    @IdParam() variantId: string,
+    @Body({ schema: schemas.answersInput }) { answers }: schemas.AnswersInput,
+    @Query({ schema: localeQuery }) { locale }: LocaleQuery,
   ): Promise<schemas.ReadingsReply> {
-    return this.drafts.read(auth, id, { ...input, ...query });
+    return this.drafts.read(bearer, { variantId, answers, locale });
   }
 
   @Put('draft')
-  @Allow('owner')
+  @Allow('owner', { resolvesToken: true })
   @Returns(schemas.draftReply)
   saveDraft(
-    @Caller() auth: Auth,
-    @IdParam() id: string,
-    @Body({ schema: schemas.answersInput }) input: schemas.AnswersInput,
-    @Query({ schema: localeQuery }) query: LocaleQuery,
+    @Presented() bearer: Bearer,
+    @IdParam() variantId: string,
+    @Body({ schema: schemas.answersInput }) { answers }: schemas.AnswersInput,
+    @Query({ schema: localeQuery }) { locale }: LocaleQuery,
   ): Promise<schemas.DraftReply> {
-    return this.drafts.save(auth, id, { ...input, ...query });
+    return this.drafts.save(bearer, { variantId, answers, locale });
   }
 }

@@ -7,10 +7,11 @@ import { RulesCache } from './rules-cache.js';
 import { SubmissionStore } from './submission-store.js';
 import { SubmissionsController } from './submissions.controller.js';
 import { SubmitService } from './submit.service.js';
+import { Worksheets } from './worksheets.js';
 
 @Module({
   imports: [CourseworkModule, VariantsModule],
   controllers: [SubmissionsController],
-  providers: [SubmitService, SubmissionStore, RulesCache, HistoryService, DraftsService],
+  providers: [SubmitService, SubmissionStore, RulesCache, Worksheets, HistoryService, DraftsService],
 })
 export class SubmissionsModule {}

@@ -1,34 +1,29 @@
 import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { requireParticipant } from '../assignments/assignment-access.js';
 import { showsMarks } from '../assignments/policy/disclosure.js';
 import { attemptsLeft } from '../assignments/policy/tally.js';
 import { throttle } from '../assignments/policy/throttle.js';
 import type { Rules } from '../assignments/rules.js';
 import { entryFor } from '../gradebook/ledger/entry.js';
 import type { Standing } from '../gradebook/ledger/standing.js';
-import { Authenticator, type Bearer } from '../identity/access/authenticator.js';
-import { requireOwner } from '../identity/access/course-access.js';
+import type { Bearer } from '../identity/access/authenticator.js';
 import { Clock } from '../infrastructure/clock.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
-import { ApiError, notFound } from '../infrastructure/http/api-error.js';
+import { ApiError } from '../infrastructure/http/api-error.js';
 import { Settings } from '../infrastructure/settings/settings.js';
-import { toDealtVariant, type DealtVariant } from '../variants/dealt-variant.js';
-import { ProblemCache } from '../variants/problem-cache.js';
+import type { DealtVariant } from '../variants/dealt-variant.js';
 import { nextAttempt, type Work } from './marking.js';
 import { attemptRefusal, requireKnownAnswers, requireReadable } from './refusals.js';
-import { RulesCache } from './rules-cache.js';
 import { toStoredSubmission, type StoredSubmission, type Typed } from './stored-submission.js';
 import { SubmissionStore } from './submission-store.js';
 import { mapSubmission } from './submission.mapper.js';
 import type { ReceiptReply } from './submission.schemas.js';
 import { Turns } from './turns.js';
+import { Worksheets, type Asked } from './worksheets.js';
 
-export interface SubmitInput {
-  readonly variantId: string;
+export interface SubmitInput extends Asked {
   readonly answers: Typed;
   readonly idempotencyKey: string | null;
-  readonly locale?: string;
 }
 
 /** With pauses that grow, about twenty seconds in all: longer than any batch of a regrade holds a student. */
@@ -43,10 +38,8 @@ export class SubmitService {
 
   constructor(
     private readonly store: SubmissionStore,
-    private readonly rules: RulesCache,
-    private readonly problems: ProblemCache,
+    private readonly worksheets: Worksheets,
     private readonly prisma: PrismaService,
-    private readonly authenticator: Authenticator,
     private readonly settings: Settings,
     private readonly clock: Clock,
   ) {}
@@ -64,18 +57,8 @@ export class SubmitService {
   }
 
   private async tryOnce(bearer: Bearer, input: SubmitInput, receivedAt: Date): Promise<ReceiptReply | undefined> {
-    const { variantId, idempotencyKey, answers: typed } = input;
-    const found = await this.store.find({ variantId, idempotencyKey, tokenHash: bearer.hash });
-    if (!found) return this.refuse(bearer);
-    const { caller, standing, repeatedId } = found;
-    const rules = await this.rules.get(found.assignment);
-    if (!caller.role || caller.userId !== standing.userId) {
-      return this.refuse(bearer, { courseId: rules.courseId, userId: standing.userId });
-    }
-    requireParticipant(caller.role, rules, standing);
-
-    const locale = input.locale ?? caller.locale ?? bearer.locale;
-    const variant = toDealtVariant(found.variant, await this.problems.get(this.prisma, found.variant.problemVersionId));
+    const { idempotencyKey, answers: typed } = input;
+    const { rules, standing, variant, locale, repeatedId } = await this.worksheets.open(bearer, input, 'owner');
     const submission = repeatedId
       ? toStoredSubmission(await this.prisma.submission.findUniqueOrThrow({ where: { id: repeatedId } }))
       : await this.record(rules, standing, variant, { typed, locale, receivedAt, idempotencyKey, isAutomatic: false });
@@ -119,12 +102,5 @@ export class SubmitService {
     throw new ApiError(429, 'rate-limited', 'Too many submissions. Wait a moment; no attempt was used.', {
       retryAfter,
     });
-  }
-
-  /** Only a refused request pays for finding out which refusal it gets. */
-  private async refuse(bearer: Bearer, owner?: { courseId: string; userId: string }): Promise<never> {
-    const auth = await this.authenticator.authenticate(bearer);
-    if (owner) requireOwner(auth, owner, 'variant');
-    throw notFound('variant');
   }
 }

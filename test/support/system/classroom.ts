@@ -81,7 +81,7 @@ export class Classroom {
   }
 
   /** Waits for the student's variant of an item. */
-  variant({ token }: Student, item: { id: string }) {
+  variant({ token }: Pick<Student, 'token'>, item: { id: string }) {
     const fetchVariant = async () => {
       const reply = await request(this.url, 'GET', `/items/${item.id}/variant`, { token });
       if (reply.status !== 200) throw new Error(`The variant is not ready: ${reply.status} ${reply.text}`);
