@@ -56,7 +56,6 @@ export const structureSolutions = {
   'statics.asked': 'The forces that are asked for',
   'statics.summary': 'Tension and compression',
   'statics.summary.rest': 'Going on joint by joint gives the forces in the other members, as the figure shows.',
-  'statics.summary.caption': 'The force in each member.',
 
   'statics.check': 'Can it hold?',
   'statics.check.presses': 'At “{contact}”, ${normal}$ is a push, so the contact holds.',

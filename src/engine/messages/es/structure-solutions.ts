@@ -56,7 +56,6 @@ export const structureSolutions = {
   'statics.asked': 'Las fuerzas que se piden',
   'statics.summary': 'Tracción y compresión',
   'statics.summary.rest': 'Siguiendo nudo a nudo se obtienen las fuerzas en las demás barras, como muestra la figura.',
-  'statics.summary.caption': 'La fuerza en cada barra.',
 
   'statics.check': '¿Puede mantenerse el equilibrio?',
   'statics.check.presses': 'En «{contact}», ${normal}$ empuja, así que el contacto se mantiene.',

@@ -53,7 +53,6 @@ export const structureSolutions = {
   'statics.asked': 'نیروهای خواسته‌شده',
   'statics.summary': 'کشش و فشار',
   'statics.summary.rest': 'با ادامهٔ کار گره به گره، نیروی بقیهٔ عضوها مطابق شکل به دست می‌آید.',
-  'statics.summary.caption': 'نیروی هر عضو.',
 
   'statics.check': 'آیا تعادل برقرار می‌ماند؟',
   'statics.check.presses': 'در «{contact}»، ${normal}$ فشاری است، پس تماس برقرار می‌ماند.',

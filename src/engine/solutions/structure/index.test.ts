@@ -3,6 +3,7 @@ import { blocksOf, solutionFaults } from '../../../../test/support/solutions.js'
 import { prattTruss, structureInstance } from '../../../../test/support/structures.js';
 import { crate, TEXTBOOK } from '../../../../test/support/textbook-structures.js';
 import { translate } from '../../messages/translate.js';
+import { arithmeticTex } from '../arithmetic.js';
 import { workOut } from '../work-out.js';
 
 const stepsOf = (model, ...results) => workOut(structureInstance(model, results), 'en');
@@ -117,6 +118,15 @@ test('a surface is never supposed to slip both ways at once', () => {
     contacts: { upper: { on: arm, at: A, normal: 180 deg, friction: mu }, lower: { on: arm, at: B, normal: 0, friction: mu } },
     loads: [{ at: C, weight: 400 }]`;
   expect(titlesOf(stepsOf(bracket, 'limits.mu.min'))).toEqual([expect.stringMatching(/“upper” and .*“lower”/)]);
+});
+
+test.each([
+  ['the least angle of a ladder', 'limits.a.min', /4 \\, \\operatorname\{sin\}/],
+  ['a cylinder in a rough corner', 'limits.M.max', /^(?!.*sin)/],
+])('lever arms are in the lengths that the figure gives: %s', (name, result, written) => {
+  const sums = blocksOf(stepsOf(TEXTBOOK[name][0], result), 'balance');
+  const { left } = sums.find(({ label }) => label.includes('M_'));
+  expect(arithmeticTex(left, 0, 'en')).toMatch(written);
 });
 
 const onPost = (pull) => `points: { O: [0, 0], A: [-1, -3], B: [1, -3] }, cables: { rope: [A, post, B] },

@@ -51,16 +51,21 @@ export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames
   const plain = [...(isSquare ? [whole] : []), ...tilted, upright, whole].find((terms) => terms.every(isShown));
   // Half of a ladder at 60° has a round arm only by chance, so that too is written by the angle.
   const isOnGrid = isRound(offset.x) && isRound(offset.y);
-  const sides = plain && (isOnGrid || isSquare || tilted.includes(plain)) ? undefined : armAlongBar(offset, direction);
+  const sides =
+    plain && (isOnGrid || isSquare || tilted.includes(plain))
+      ? undefined
+      : armAlongBar(offset, direction, frames.length === 0);
   return sides ? withArm(force, arm, sides) : (plain ?? upright);
 }
 
 /** The arm of a force on a leaning bar, from the bar's angle or from the triangle's other side. */
-function armAlongBar(offset: Vector, direction: Vector): Factor[] | undefined {
+function armAlongBar(offset: Vector, direction: Vector, mayVary: boolean): Factor[] | undefined {
   const length = Math.hypot(offset.x, offset.y);
   const isUpright = Math.abs(direction.x) < NEGLIGIBLE;
   const angle = acuteAngle(offset, isUpright ? RIGHT : direction);
-  if (isRound(angle / DEGREE.factor) && Math.abs(Math.sin(2 * angle)) > NEGLIGIBLE) {
+  // A searched length is never round; nor is the chord between two sides of a wheel, which is at 45° and is no bar.
+  const isBar = isRound(length) || (mayVary && Math.abs(Math.cos(2 * angle)) > NEGLIGIBLE);
+  if (isBar && isRound(angle / DEGREE.factor) && Math.abs(Math.sin(2 * angle)) > NEGLIGIBLE) {
     return [
       { kind: 'arm', value: length },
       { kind: isUpright ? 'cos' : 'sin', value: angle },

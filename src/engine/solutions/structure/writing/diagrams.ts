@@ -109,8 +109,5 @@ export function drawMemberForces(sheet: Sheet, { layout, premises }: Scene, know
   });
   sheet.step(message('statics.summary'));
   if (membersOf([...known]).length < forces.length) sheet.say(message('statics.summary.rest'));
-  sheet.picture(
-    trussFigure(sheet.instance, sheet.locale, layout, new Map(forces), sheet.unit(FORCE)),
-    message('statics.summary.caption'),
-  );
+  sheet.picture(trussFigure(sheet.instance, sheet.locale, layout, new Map(forces), sheet.unit(FORCE)));
 }
