@@ -36,9 +36,8 @@ export class Sealer {
       const key = await this.unwrap(row);
       if (key) return encrypt(secret, key, row.id);
     }
-    const material = randomBytes(32).toString('base64');
-    const { id } = await this.prisma.sealingKey.create({ data: await this.wrap(material) });
-    return encrypt(secret, createSecretKey(material, 'base64'), id);
+    const { id, key } = await this.addKey();
+    return encrypt(secret, key, id);
   }
 
   async open(sealed: string): Promise<string> {
@@ -52,10 +51,18 @@ export class Sealer {
 
   @OnServing()
   async wrapBareKeys(): Promise<void> {
-    if (!this.wrappingKey) return;
-    for (const { id, material } of await this.prisma.sealingKey.findMany({ where: { isWrapped: false } })) {
+    const bare = this.isProtected ? await this.prisma.sealingKey.findMany({ where: { isWrapped: false } }) : [];
+    // Earlier backups hold these in the clear, so new secrets get a new key.
+    if (bare.length > 0) await this.addKey();
+    for (const { id, material } of bare) {
       await this.prisma.sealingKey.update({ where: { id }, data: await this.wrap(material) });
     }
+  }
+
+  private async addKey(): Promise<{ id: string; key: KeyObject }> {
+    const material = randomBytes(32).toString('base64');
+    const { id } = await this.prisma.sealingKey.create({ data: await this.wrap(material) });
+    return { id, key: createSecretKey(material, 'base64') };
   }
 
   private async wrap(material: string): Promise<Omit<SealingKey, 'id'>> {

@@ -1,4 +1,4 @@
-import Fastify from 'fastify';
+import Fastify, { type FastifyReply } from 'fastify';
 import { createLocalJWKSet, jwtVerify, SignJWT } from 'jose';
 import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { parse as parseForm } from 'node:querystring';
@@ -43,7 +43,7 @@ export class TestLms {
   /** The tool's settings here, once it is registered. */
   tool!: { loginUrl: string; launchUrl: string; jwksUrl: string; custom?: object; registration?: unknown };
   /** Runs before each call is served. It may wait, or throw a `Refusal`. */
-  before?: (call: Call) => unknown;
+  before?: (call: Call, reply: FastifyReply) => unknown;
   /** Runs after a call has had its effect, and before the tool hears of it. */
   after?: (call: Call) => unknown;
   origin = '';
@@ -101,7 +101,7 @@ export class TestLms {
     const handler = async (request, reply) => {
       const call = { kind, url: request.url, body: request.body };
       this.calls.push(call);
-      await this.before?.(call);
+      await this.before?.(call, reply);
       if (!request.headers['user-agent']) throw new Refusal(403, 'A User-Agent is required');
       const body = await answer(request, reply);
       await this.after?.(call);

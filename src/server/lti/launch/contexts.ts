@@ -53,6 +53,6 @@ async function createContext(db: Db, deploymentId: string, launch: LaunchMessage
 /** LTI allows a link outside any course. Such a link is a course by itself. */
 function contextIdOf({ context, resource_link: link }: LaunchMessage): string {
   if (context) return context.id;
-  if (link) return `link ${link.id}`;
+  if (link?.id) return `link ${link.id}`;
   throw new LaunchFault('bad-claims', 'The LMS named no course. Choose the assignment from inside one.');
 }

@@ -56,6 +56,9 @@ export class Links {
     const data = { lmsId, title, lineItemUrl: launch.grades?.lineitem, isActive: true, ...target };
     const link = await tx.ltiLink.update({ where: { id: before.id }, data });
 
+    // Choosing new content for an old activity has left a note of a link that will never be launched.
+    await tx.ltiLink.deleteMany({ where: { courseId, lmsId: null, assignmentId: link.assignmentId } });
+
     const isMoved = link.assignmentId !== before.assignmentId || link.lineItemUrl !== before.lineItemUrl;
     if (isMoved || before.lmsId === null || !before.isActive) await oweColumn(tx, link, now);
     return link;

@@ -4,7 +4,7 @@ import type { Prisma } from '../../infrastructure/database/generated/client.js';
 import type { Grade } from './score-message.js';
 
 const include = {
-  member: { select: { subject: true } },
+  member: { select: { subject: true, launchedAt: true } },
   link: { include: { context: { include: { deployment: { include: { platform: true } } } } } },
 } as const;
 

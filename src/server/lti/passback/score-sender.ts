@@ -53,6 +53,7 @@ export class ScoreSender {
         await this.records.sent(score, grade, url);
       } catch (error) {
         const failure = asLateOrRefused(onlyCallFailure(error));
+        if (isZeroForTeacher(score, grade, failure)) return void (await this.records.settled(score));
         await this.records.failed(score, failure);
         return failure;
       }
@@ -87,4 +88,13 @@ function asLateOrRefused(failure: CallFailure): CallFailure {
   const { message, reply } = failure;
   const isTooEarly = reply.status === 409 || (reply.status === 400 && /timestamp .*before/i.test(message));
   return isTooEarly ? new CallFailure('busy', message, reply) : failure;
+}
+
+/**
+ * Moodle's roster calls a non-editing teacher a learner, who is then owed a zero at each close. Its 400 says that they
+ * cannot be graded, which is nothing for an instructor to mend.
+ */
+function isZeroForTeacher({ link, member }: DueScore, grade: Grade, { reply }: CallFailure): boolean {
+  const isMoodle = link.context.deployment.platform.product === 'moodle';
+  return isMoodle && reply.status === 400 && member.launchedAt === null && !grade.hasWork;
 }

@@ -44,7 +44,9 @@ const message = z.discriminatedUnion('message_type', [
   common.extend({
     message_type: z.literal('LtiDeepLinkingRequest'),
     target_link_uri: z.url().nullish(),
-    resource_link: z.null('Must be absent from a deep-linking request').optional(),
+    resource_link: z
+      .object({ id: z.null('Must be absent from a deep-linking request').optional(), title: label })
+      .nullish(),
     deep_linking_settings: deepLinkingSettings,
   }),
 ]);

@@ -33,7 +33,12 @@ export function clientRegistration(publicUrl: string, lms: { product?: string; s
   const link = { type: 'LtiResourceLinkRequest', target_link_uri: launchUrl, label: NAME };
   const canvasMessages = [
     { ...picker, placements: CANVAS_PICKERS },
-    { ...link, target_link_uri: publicUrl + COURSE_TARGET, placements: ['course_navigation'] },
+    {
+      ...link,
+      target_link_uri: publicUrl + COURSE_TARGET,
+      placements: ['course_navigation'],
+      [`${CANVAS}course_navigation/default_enabled`]: false,
+    },
   ];
   return {
     application_type: 'web',
