@@ -29,8 +29,12 @@ export default defineConfig({
     // The content security policy allows no font from a data: address.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
-    // Libraries say 'use client' for React's server components, which the app has none of.
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: {
+      // The server's own LTI pages load the second.
+      input: { index: 'index.html', 'lti-handshake': 'src/features/lms/handshake/main.ts' },
+      // Libraries say 'use client' for React's server components, which the app has none of.
+      checks: { moduleLevelDirective: false },
+    },
     chunkSizeWarningLimit: 700,
   },
   server: { proxy: { '/api': process.env.VARIGNON_PUBLIC_URL ?? 'http://127.0.0.1:3000' } },

@@ -12,8 +12,12 @@ import { GradeLog } from './features/grades/grade-log.js';
 import { GradesTab } from './features/grades/grades-tab.js';
 import { StudentWorkPage } from './features/grades/student-work-page.js';
 import { LibraryPage } from './features/library/library-page.js';
+import { CourseLmsPage } from './features/lms/course/course-lms-page.js';
+import { PickerPage } from './features/lms/picker/picker-page.js';
 import { RegradeTab } from './features/regrade/regrade-tab.js';
 import { RosterPage } from './features/roster/roster-page.js';
+import { WebhookPage } from './features/webhooks/webhook-page.js';
+import { WebhooksPage } from './features/webhooks/webhooks-page.js';
 import { lazyPage } from './lib/lazy-page.js';
 import { NotFoundPage } from './shell/not-found-page.js';
 
@@ -48,6 +52,10 @@ export function StaffRoutes(): ReactNode {
       <Route path="library" element={<LibraryPage />} />
       <Route path="gradebook" element={<GradebookPage />} />
       <Route path="roster" element={<RosterPage />} />
+      <Route path="lms" element={<CourseLmsPage />} />
+      <Route path="choose/:selectionId" element={<PickerPage />} />
+      <Route path="webhooks" element={<WebhooksPage />} />
+      <Route path="webhooks/:webhookId" element={<WebhookPage />} />
       <Route path="settings" element={<SettingsPage />} />
       <Route path="*" element={<NotFoundPage />} />
     </Routes>

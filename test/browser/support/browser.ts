@@ -10,11 +10,11 @@ export const DESKTOP = { width: 1280, height: 860 };
  * Chromium, for the tests of the enclosing file. A test fails if any page that it opened threw, broke the content
  * security policy or lacked a message.
  */
-export function useBrowser(server: TestServer) {
+export function useBrowser(server: TestServer, flags: string[] = []) {
   let browser: Browser;
   let faults: string[] = [];
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium(flags);
   });
   afterAll(() => browser?.close());
   afterEach(async () => {

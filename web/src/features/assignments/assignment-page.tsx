@@ -4,6 +4,7 @@ import { Outlet, useNavigate } from 'react-router';
 import { useTranslations } from 'use-intl';
 import { byId, client } from '../../api/client.js';
 import { refresh } from '../../api/query-client.js';
+import { useProfile } from '../../session/use-profile.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Boundary } from '../../ui/boundary.js';
 import { LinkButton } from '../../ui/button.js';
@@ -23,6 +24,7 @@ export function AssignmentPage(): ReactNode {
   const course = useCourse();
   const assignment = useAssignment();
   const { path, publishedAt } = assignment;
+  const { authoringOnly } = useProfile();
   return (
     <Page
       title={assignment.title}
@@ -36,7 +38,7 @@ export function AssignmentPage(): ReactNode {
       }
       actions={<Actions />}
     >
-      {publishedAt && (
+      {publishedAt && !authoringOnly && (
         <TabLinks
           label={t('assignments.tabs.label')}
           links={[
@@ -56,6 +58,7 @@ function Actions() {
   const t = useTranslations();
   const course = useCourse();
   const { id, path, publishedAt } = useAssignment();
+  const { authoringOnly } = useProfile();
   const navigate = useNavigate();
   async function beginTrial() {
     await client.POST('/api/v1/assignments/{id}/trial', byId(id));
@@ -65,9 +68,11 @@ function Actions() {
   }
   return (
     <>
-      <ActionButton icon={Eye} action={beginTrial}>
-        {t('assignments.trial')}
-      </ActionButton>
+      {!authoringOnly && (
+        <ActionButton icon={Eye} action={beginTrial}>
+          {t('assignments.trial')}
+        </ActionButton>
+      )}
       {course.isInstructor && (
         <>
           <LinkButton icon={Pencil} to={`${path}/edit`}>
@@ -83,7 +88,7 @@ function Actions() {
               {t('assignments.publish')}
             </ActionButton>
           )}
-          <AssignmentMenu />
+          {!authoringOnly && <AssignmentMenu />}
         </>
       )}
     </>
