@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+/** React Aria's announcement of a pending button stays for some seconds, pointing at a button that may be gone. */
+const CONTEXT = { exclude: ['[data-live-announcer]'] };
 
 export async function settled(page: Page) {
   await page.locator('h1').waitFor();
@@ -21,7 +23,7 @@ export async function audit(page: Page, name: string): Promise<string[]> {
   }
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>(
-    `axe.run(${JSON.stringify({ runOnly: RULES, resultTypes: ['violations'] })})`,
+    `axe.run(${JSON.stringify(CONTEXT)}, ${JSON.stringify({ runOnly: RULES, resultTypes: ['violations'] })})`,
   );
   const overflow = await page.evaluate(
     () => document.documentElement.scrollWidth - document.documentElement.clientWidth,

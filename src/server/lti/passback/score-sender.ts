@@ -6,12 +6,13 @@ import { CallFailure, onlyCallFailure } from '../../outgoing/call-failure.js';
 import { allEnded, BATCH_SIZE } from '../../outgoing/lanes.js';
 import { MEDIA_TYPES, SCOPES } from '../protocol/names.js';
 import { LmsClient } from '../services/lms-client.js';
-import { currentGrades, dueScores, type DueLink, type DueScore } from './due-scores.js';
+import { currentGrades, dueScores, type DueScore } from './due-scores.js';
 import { LineItems } from './line-items.js';
 import { needsSending, scoreMessage, scoresUrl, type Grade } from './score-message.js';
 import { ScoreRecords } from './score-records.js';
 
 type Outcome = CallFailure | undefined;
+type Group<Item> = [Item, ...Item[]];
 
 /** Sends one batch of a deployment's scores. The caller holds its lane. */
 @Injectable()
@@ -27,19 +28,22 @@ export class ScoreSender {
 
   async sendBatch(deploymentId: string): Promise<Outcome[]> {
     const due = await dueScores(this.prisma, deploymentId, this.clock.now(), BATCH_SIZE);
-    const outcomes: Outcome[] = [];
-    // One link after another, since two may be about to create the same column.
-    for (const link of new Map(due.map(({ link }) => [link.id, link])).values()) {
-      const scores = due.filter(({ linkId }) => linkId === link.id);
-      outcomes.push(...(await this.sendColumn(link, scores)));
-      if (outcomes.some((failure) => failure?.reply.retryAfterMs)) break;
-    }
+    const assignments = groupsOf(due, ({ link }) => link.assignmentId);
+    const outcomes = (await allEnded(assignments.map((scores) => this.sendAssignment(scores)))).flat();
     const failure = outcomes.find(Boolean);
     if (failure) this.log.warn({ deploymentId, kind: failure.kind, ...failure.reply }, 'An LMS did not take a grade');
     return outcomes;
   }
 
-  private async sendColumn(link: DueLink, scores: DueScore[]): Promise<Outcome[]> {
+  /** One link after another, since two links to an assignment may share a column, or be about to create it. */
+  private async sendAssignment(due: DueScore[]): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    for (const scores of groupsOf(due, ({ linkId }) => linkId)) outcomes.push(...(await this.sendColumn(scores)));
+    return outcomes;
+  }
+
+  private async sendColumn(scores: Group<DueScore>): Promise<Outcome[]> {
+    const [{ link }] = scores;
     const userIds = scores.map(({ userId }) => userId);
     const grades = await currentGrades(this.prisma, link, userIds, this.clock.now());
     let column: Promise<string> | undefined;
@@ -81,6 +85,12 @@ export class ScoreSender {
       throw error;
     });
   }
+}
+
+function groupsOf<Item>(items: Item[], keyOf: (item: Item) => unknown): Group<Item>[] {
+  const groups = new Map<unknown, Group<Item>>();
+  for (const item of items) groups.set(keyOf(item), [item, ...(groups.get(keyOf(item)) ?? [])]);
+  return [...groups.values()];
 }
 
 /** A stamp that is too early does not mean "already delivered": the next try has a later one. */

@@ -7,10 +7,10 @@ import { ActionButton } from '../../../ui/action-button.js';
 import { Card } from '../../../ui/card.js';
 import { CopyField } from '../../../ui/copy-field.js';
 import { Dialog, type Closable } from '../../../ui/dialog.js';
-import { Facts } from '../../../ui/facts.js';
 import { TextField } from '../../../ui/fields.js';
 import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
+import { Titled } from '../../../ui/table.js';
 
 export function InvitationDialog({ onClose }: Closable): ReactNode {
   const t = useTranslations();
@@ -25,13 +25,11 @@ export function InvitationDialog({ onClose }: Closable): ReactNode {
             {t('common.shownOnce')}
           </Notice>
           <CopyField label={t('lms.admin.registrationUrl')} value={url} />
-          <Facts
-            facts={[
-              ['Moodle', t('lms.admin.inMoodle')],
-              ['Canvas', t('lms.admin.inCanvas')],
-              ['Brightspace', t('lms.admin.inBrightspace')],
-            ]}
-          />
+          {(['Moodle', 'Canvas', 'Brightspace'] as const).map((product) => (
+            <div key={product}>
+              <Titled title={product} detail={t(`lms.admin.in${product}`)} />
+            </div>
+          ))}
         </>
       ) : (
         <Form submitLabel={t('common.create')} action={create} onDone={(invitation) => setUrl(invitation.url)}>

@@ -63,8 +63,8 @@ function PlatformRow({ platform }: { platform: Platform }) {
       <div className="row">
         <div className="grow">
           <Titled title={name} detail={`${issuer} · ${clientId}`} />
+          <div className="muted small">{t('usage', { deployments: deploymentIds.length, courses })}</div>
         </div>
-        <span className="muted small">{t('usage', { deployments: deploymentIds.length, courses })}</span>
         <PlatformMenu platform={platform} />
       </div>
       {pendingDeploymentIds.map((deployment) => (
