@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { useMessages, useTranslations } from 'use-intl';
+import { useTranslations } from 'use-intl';
 import type { Schema } from '../../api/types.js';
 import { Segments } from '../../ui/segments.js';
 import * as text from './answer-text.js';
+import { useOptionText } from './use-option-text.js';
 
 export type Answer = Schema<'AnswerField'>;
 
@@ -108,8 +109,7 @@ function VectorInput(props: InputProps) {
 }
 
 function ChoiceInput({ answer, value, onChange, isReadOnly, labelId, noteId }: InputProps) {
-  const words: Partial<Record<string, string>> = useMessages().problem.words;
-  const label = (option: string) => (Object.hasOwn(words, option) ? words[option] : <bdi>{option}</bdi>);
+  const textOf = useOptionText();
   return (
     <Segments
       aria-labelledby={labelId}
@@ -117,7 +117,7 @@ function ChoiceInput({ answer, value, onChange, isReadOnly, labelId, noteId }: I
       isReadOnly={isReadOnly}
       value={value || null}
       onChange={onChange}
-      options={(answer.options ?? []).map((option) => ({ value: option, label: label(option) }))}
+      options={(answer.options ?? []).map((option) => ({ value: option, label: <bdi>{textOf(answer, option)}</bdi> }))}
     />
   );
 }

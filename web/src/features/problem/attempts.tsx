@@ -4,6 +4,7 @@ import type { Schema } from '../../api/types.js';
 import { useFormats } from '../../i18n/use-formats.js';
 import { Badge } from '../../ui/badge.js';
 import type { Answer } from './answer-inputs.js';
+import { useOptionText } from './use-option-text.js';
 import './answers.css';
 import { MarkBadge } from './mark-status.js';
 import { Markup } from './markup.js';
@@ -43,9 +44,11 @@ export function Attempts({ answers, submissions, isOpen, timeZone }: Props): Rea
 }
 
 function Parts({ answers, submission }: { answers: readonly Answer[]; submission: Submission }) {
+  const textOf = useOptionText();
   return (
     <dl className="attempt-parts">
-      {answers.map(({ name, labelHtml }) => {
+      {answers.map((answer) => {
+        const { name, labelHtml } = answer;
         const mark = submission.answers[name];
         return (
           <Fragment key={name}>
@@ -54,7 +57,7 @@ function Parts({ answers, submission }: { answers: readonly Answer[]; submission
             </dt>
             <dd>
               <div className="row apart">
-                <code>{submission.typed[name]}</code>
+                <code>{textOf(answer, submission.typed[name] ?? '')}</code>
                 {mark && <MarkBadge mark={mark} />}
               </div>
               {mark?.feedback && <p className="muted">{mark.feedback}</p>}

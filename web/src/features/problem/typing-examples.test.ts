@@ -5,10 +5,10 @@ const problem = loadProblem(`format: 1
 title: Help
 statement: '{{b}} {{h}} {{W}} {{theta}}'
 parameters:
-  b: { from: 1, to: 9, unit: m }
-  h: { from: 1, to: 9, unit: m }
-  W: { from: 1, to: 9, unit: N }
-  theta: { from: 10, to: 80, unit: deg }
+  b: { from: 1, to: 9, step: 1, unit: m }
+  h: { from: 1, to: 9, step: 1, unit: m }
+  W: { from: 1, to: 9, step: 1, unit: N }
+  theta: { from: 10, to: 80, step: 1, unit: deg }
 answers:
   number: { value: W, unit: N }
   arithmetic: { value: W, unit: N }
