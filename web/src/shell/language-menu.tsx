@@ -34,6 +34,7 @@ export function LanguageMenu(): ReactNode {
       }
       entries={Object.entries(LANGUAGES).map(([language, label]) => ({
         label,
+        lang: language,
         onAction: () => run(() => switchTo(language as Language)),
       }))}
     />

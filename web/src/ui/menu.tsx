@@ -8,6 +8,8 @@ export interface MenuEntry {
   label: string;
   icon?: LucideIcon;
   isDangerous?: boolean;
+  /** The language of the label, where it is not the page's. */
+  lang?: string;
   onAction: () => void;
 }
 
@@ -26,10 +28,11 @@ export function Menu({ entries, trigger }: Props): ReactNode {
         <AriaMenu className="menu">
           {entries
             .filter((entry) => entry !== false)
-            .map(({ label, icon: Icon, isDangerous, onAction }) => (
+            .map(({ label, icon: Icon, isDangerous, lang, onAction }) => (
               <MenuItem
                 key={label}
                 textValue={label}
+                lang={lang}
                 onAction={onAction}
                 className={isDangerous ? 'menu-item dangerous' : 'menu-item'}
               >

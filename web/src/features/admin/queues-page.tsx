@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useTranslations } from 'use-intl';
+import { useMessages, useTranslations } from 'use-intl';
 import { api } from '../../api/client.js';
 import type { Schema } from '../../api/types.js';
 import { useFormats } from '../../i18n/use-formats.js';
 import { Badge } from '../../ui/badge.js';
 import { Card } from '../../ui/card.js';
 import { Page } from '../../ui/page.js';
-import { Table, type Column } from '../../ui/table.js';
+import { Table, Titled, type Column } from '../../ui/table.js';
 
 type Queue = Schema<'Queues'>['items'][number];
 
@@ -15,6 +15,7 @@ const BACKENDS = { postgres: 'PostgreSQL', redis: 'Redis' };
 export function QueuesPage(): ReactNode {
   const t = useTranslations('admin');
   const format = useFormats();
+  const purposes: Partial<Record<string, string>> = useMessages().admin.purposes;
   const { backend, items } = api.useSuspenseQuery('get', '/api/v1/queues', {}, { refetchInterval: 3000 }).data;
   const counts = (['waiting', 'active', 'delayed', 'failed'] as const).map((state): Column<Queue> => ({
     heading: t(`jobs.${state}`),
@@ -29,7 +30,7 @@ export function QueuesPage(): ReactNode {
           rows={items}
           rowKey={({ name }) => name}
           columns={[
-            { heading: t('queue'), cell: ({ name }) => <code>{name}</code> },
+            { heading: t('queue'), cell: ({ name }) => <Titled title={<code>{name}</code>} detail={purposes[name]} /> },
             { heading: t('state'), cell: (queue) => <QueueState {...queue} /> },
             ...counts,
           ]}
