@@ -37,7 +37,7 @@ export function markCentre(stage: Stage, parts: Parts, { at, label }: MomentCent
   if ([...parts.points.values()].some((point) => distance(view.at(point), spot) < 0.5)) return;
   for (const { force, shaft } of arrows) {
     const isThrough = Math.abs(cross(towards(...shaft), minus(spot, shaft[0]))) < 0.5;
-    if (force.cause?.kind === 'member' && isThrough) sheet.draw(sheet.broken([shaft[0], spot], HIDDEN));
+    if (force.cause.kind === 'member' && isThrough) sheet.draw(sheet.broken([shaft[0], spot], HIDDEN));
   }
   sheet.draw(circle(spot, 2.6, DOT));
   sheet.label(lettering(label), spot);

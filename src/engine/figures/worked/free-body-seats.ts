@@ -39,19 +39,19 @@ export class Seats {
   of(force: AppliedForce): Seat {
     const { stage } = this;
     const { cause, direction } = force;
-    if (cause?.kind === 'normal' || cause?.kind === 'friction') return this.onFace(force, cause.contact);
+    if (cause.kind === 'normal' || cause.kind === 'friction') return this.onFace(force, cause.contact);
     const point = this.pointAt(force.at);
     const startOf = point ? startAt(stage, point.name, placeOf(stage, point)) : this.offPoints(force);
-    if (cause?.kind === 'tension') return { startOf: this.onRim(force, cause.cable) ?? startOf, pushing: PULLS };
-    if (cause?.kind === 'member')
+    if (cause.kind === 'tension') return { startOf: this.onRim(force, cause.cable) ?? startOf, pushing: PULLS };
+    if (cause.kind === 'member')
       return { startOf: point ? (this.onStub(point, direction) ?? startOf) : startOf, pushing: PULLS };
     if (!point) return { startOf, pushing: -20 };
     const block = stage.blocks.get(point.name);
     if (block) return this.onBlock(block, force);
     // An arrow may lie along a bar here, but never along another arrow.
     const pushing = clamp(pushingCost(stage, point, direction), -150, 150);
-    const isWeight = cause?.kind === 'force' && stage.roles.isCentreOfGravity(point.name) && pushing > 0;
-    return { startOf, pushing: isWeight ? PULLS : pushing - (cause?.kind === 'force' ? 0 : 10) };
+    const isWeight = cause.kind === 'force' && stage.roles.isCentreOfGravity(point.name) && pushing > 0;
+    return { startOf, pushing: isWeight ? PULLS : pushing - (cause.kind === 'force' ? 0 : 10) };
   }
 
   private pointAt(at: Vector): Point | undefined {
@@ -62,7 +62,7 @@ export class Seats {
 
   /** The resultant of a distributed load, which starts at the side of its beam. */
   private offPoints({ at, cause }: AppliedForce): Seat['startOf'] {
-    const isOnBar = cause?.kind === 'distributed' && this.stage.shapes.get(cause.on)?.kind === 'bars';
+    const isOnBar = cause.kind === 'distributed' && this.stage.shapes.get(cause.on)?.kind === 'bars';
     return (outward) => step(this.stage.view.at(at), outward, isOnBar ? HALF_BEAM + 1 : 0);
   }
 
@@ -80,7 +80,7 @@ export class Seats {
         ? step(shape.center, out, shape.radius)
         : step(stage.view.at(at), out, shape?.kind === 'bars' ? HALF_BEAM : 0);
     const touch = block ? between(...faceOf(block, out)) : onBody;
-    if (cause?.kind === 'normal') return { startOf: () => step(touch, out, 1.5), pushing: PUSHES };
+    if (cause.kind === 'normal') return { startOf: () => step(touch, out, 1.5), pushing: PUSHES };
     return { startOf: (outward) => step(step(touch, out, OFF_FACE), outward, 7), pushing: 16 };
   }
 

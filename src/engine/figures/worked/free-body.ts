@@ -27,8 +27,7 @@ export interface AppliedForce {
   readonly direction: Vector;
   readonly label: string;
   /** What exerts it, which decides its colour and where its arrow sits. */
-  readonly cause?: Cause;
-  readonly role?: 'load' | 'reaction' | 'pull';
+  readonly cause: Cause;
   /** The axis from which the equations measure its angle; x by default. */
   readonly angleFrom?: 'x' | 'y';
   /** What to write in place of that angle's value. */
@@ -40,8 +39,7 @@ export interface AppliedCouple {
   /** 1 is counter-clockwise. */
   readonly sense: 1 | -1;
   readonly label: string;
-  readonly cause?: Cause;
-  readonly role?: 'load' | 'reaction' | 'pull';
+  readonly cause: Cause;
 }
 
 /** A point that moments are taken about. It may lie off the free body. */
@@ -70,12 +68,10 @@ const WHEEL_ROOM = { width: 76, height: 76 };
 /** A centre of moments is left out if it is farther from the free body than so many times its size. */
 const FARTHEST_CENTRE = 2.5;
 /** Those with the least choice of place are drawn first. */
-const ORDER: readonly (Cause['kind'] | undefined)[] = ['member', 'tension', 'normal', 'friction', 'reaction', 'pin'];
+const ORDER: readonly Cause['kind'][] = ['member', 'tension', 'normal', 'friction', 'reaction', 'pin'];
 
-function colourOf({ cause, role = 'load' }: AppliedForce | AppliedCouple): string {
-  const isLoad = cause ? ['force', 'couple', 'distributed'].includes(cause.kind) : role === 'load';
-  return isLoad ? COLOURS.load : COLOURS.reaction;
-}
+const colourOf = ({ cause }: AppliedForce | AppliedCouple): string =>
+  ['force', 'couple', 'distributed'].includes(cause.kind) ? COLOURS.load : COLOURS.reaction;
 
 function partsOf({ layout, points = [], members = [], bodies = [], pulleys = [] }: FreeBody): Parts {
   const own = {
@@ -139,10 +135,10 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
 
   const seats = new Seats(stage, drawn);
   const turnOf = ({ cause }: AppliedForce): number =>
-    ORDER.includes(cause?.kind) ? ORDER.indexOf(cause?.kind) : ORDER.length;
+    ORDER.includes(cause.kind) ? ORDER.indexOf(cause.kind) : ORDER.length;
   const arrows = free.forces.toSorted((a, b) => turnOf(a) - turnOf(b)).map((force) => drawApplied(stage, seats, force));
   for (const couple of free.couples ?? []) drawAppliedCouple(stage, couple);
-  for (const own of arrows) if (own.force.cause?.kind !== 'friction') markAngleOf(stage, own, arrows);
+  for (const own of arrows) if (own.force.cause.kind !== 'friction') markAngleOf(stage, own, arrows);
   const middle = meanOf([...parts.points.values()].map((point) => placeOf(stage, point)));
   for (const point of parts.points.values()) namePoint(stage, point, middle);
   for (const centre of centres) markCentre(stage, parts, centre, arrows);
@@ -174,7 +170,7 @@ function drawAppliedCouple(stage: Stage, couple: AppliedCouple): void {
     ...stage.layout.pulleys.map((own) => (distance(own.at, at) === 0 ? radiusOf(stage, own) : 0)),
   );
   const { center, radius } =
-    cause?.kind === 'couple' ? seatOfCouple(stage, cause.on) : { center: stage.view.at(at), radius: wheel + 13 };
+    cause.kind === 'couple' ? seatOfCouple(stage, cause.on) : { center: stage.view.at(at), radius: wheel + 13 };
   drawCouple(stage.sheet, center, radius, sense, label, colourOf(couple));
   stage.sheet.say('figure.acts', { label, way: message(sense > 0 ? 'figure.counterClockwise' : 'figure.clockwise') });
 }

@@ -49,6 +49,19 @@ function covers(band: Band, { from, to, direction }: DistributedLoad, heights: r
   return isSameSide && shared > 1e-6 * length && ends.every((end) => Math.abs(cross(along, end)) < 1e-6 * length);
 }
 
+interface LoadLabel {
+  readonly text: string;
+  readonly at: Vector;
+  readonly toward: Vector;
+  /** The ends of the stretch that has this intensity, and for a uniform load, other places along it. */
+  readonly ends: readonly Vector[];
+  readonly along?: readonly Vector[];
+}
+
+/** Where one load runs on into the next at the same intensity, one label serves both. */
+const adjoin = (a: LoadLabel, b: LoadLabel): boolean =>
+  a.ends.some((end) => b.ends.some((own) => distance(end, own) < 12));
+
 /** Draws them all to one scale. */
 export function drawDistributed(stage: Stage, loads: readonly Varied<DistributedLoad>[]): void {
   const typical = Math.max(0, ...loads.map(({ actual }) => peakOf(profileOf(actual, 0)))) || 1;
@@ -66,10 +79,18 @@ export function drawDistributed(stage: Stage, loads: readonly Varied<Distributed
     drawn.push({ load: load.actual, heights, top: lift + peakOf(heights) + 1 });
     return labelsOf(stage, load, drawProfile(stage, load.actual, heights, lift), heights);
   });
-  const distinct = labels.filter(
-    (label, index) =>
-      !labels.slice(0, index).some(({ text, at }) => text === label.text && distance(at, label.at) < 12),
-  );
+  const distinct: LoadLabel[] = [];
+  for (const label of labels) {
+    const index = distinct.findIndex((other) => other.text === label.text && adjoin(other, label));
+    const same = distinct[index];
+    if (same)
+      distinct[index] = {
+        ...same,
+        ends: [...same.ends, ...label.ends],
+        along: same.along && [...same.along, ...(label.along ?? [])],
+      };
+    else distinct.push(label);
+  }
   for (const { text, at, toward, along } of distinct) {
     const words = lettering(text, COLOURS.load);
     const places = along?.map((spot, order) => ({ marks: [labelBeside(words, spot, toward, 5)], cost: 3 * order }));
@@ -114,7 +135,7 @@ function labelsOf(
   load: Varied<DistributedLoad>,
   tails: readonly Vector[],
   heights: readonly number[],
-): { text: string; at: Vector; toward: Vector; along?: Vector[] }[] {
+): LoadLabel[] {
   const { sheet, givens } = stage;
   const { from, to, direction, shape, formulas, projected } = load.actual;
   const [start, end] = [0, 1].map((share) => {
@@ -155,7 +176,8 @@ function labelsOf(
     const along =
       isFormula || start !== end ? undefined : [24, 18, 30, 12, 36, 6, 42].flatMap((own) => tails[own] ?? []);
     const toward = senseAt(index) < 0 ? direction : opposite(direction);
-    return at && text !== '0' ? [{ text, at, toward, along }] : [];
+    const ends = (along ? [0, SAMPLES] : [index]).flatMap((own) => tails[own] ?? []);
+    return at && text !== '0' ? [{ text, at, toward, ends, along }] : [];
   });
 }
 

@@ -32,14 +32,16 @@ export function startAt(stage: Stage, name: string, at: Vector): (outward: Vecto
 
 /** What it costs to draw an arrow where it cannot be right. */
 const FORBIDDEN = 1500;
+/** An author's choice outweighs any clutter. */
+const WISHED = 1e6;
 
 /** What it costs to draw a force pushing on its point, over drawing it pulling. */
 export function pushingCost(stage: Stage, point: Point, direction: Vector): number {
   const { layout, roles, shapes, view } = stage;
   const { name } = point;
   const [wish, thin] = [stage.options.actual.arrows?.[name], stage.blocks.get(name)?.thin];
-  if (roles.isLoose(name) || wish === 'pull') return FORBIDDEN;
-  if (wish === 'push') return -FORBIDDEN;
+  if (wish) return wish === 'pull' ? WISHED : -WISHED;
+  if (roles.isLoose(name)) return FORBIDDEN;
   // A wedge is driven, or drawn out, by its thick end.
   if (thin && Math.abs(dot(thin, direction)) > 0.7) return -FORBIDDEN * Math.sign(dot(thin, direction));
   const lines = linesAt(stage, point);
