@@ -2,7 +2,7 @@ import { cross, dot, type Vector } from '../../../mechanics/numerics/plane.js';
 import { sum } from '../../../mechanics/numerics/sums.js';
 import { stretchCost } from '../../dimensions/rows.js';
 import { stretchesOf, type Stretch } from '../../dimensions/stretches.js';
-import type { Length } from '../../dimensions/survey.js';
+import type { Length, Survey } from '../../dimensions/survey.js';
 import { bearing, DOWN, isOblique, least, opposite } from '../../page/geometry.js';
 import { lettering } from '../../page/marks.js';
 import type { Stage } from '../stage.js';
@@ -87,14 +87,18 @@ export function slantedChains(stage: Stage, lengths: readonly Length[]): Span[][
 }
 
 /** Puts each chain of lengths on one side of the figure, so that it reads as one row. */
-export function inChains(stage: Stage, lengths: readonly Length[]): Length[] {
+export function inChains(stage: Stage, { sites }: Survey, lengths: readonly Length[]): Length[] {
   const placed: { link: Link; outward: Vector }[] = [];
   const costOf = (link: Link, outward: Vector): number => {
     const stretch = link.stretches.find(({ side }) => dot(side.outward, outward) > 0);
     const inside = placed.filter((other) => dot(other.outward, outward) > 0 && overlaps(other.link, link));
+    // A chord's lengths go on its own side, though loads hang there, sooner than across the truss.
+    const farSide = Math.max(...sites.map(({ at }) => dot(stage.view.at(at.actual), outward)));
+    const across = sum(stretch?.feet ?? [], (foot) => Math.max(0, farSide - dot(foot, outward)));
     const isUnderSlope = link.length.bearing?.axis === 'x' && isOblique(outward) && outward.y < 0;
     return (
       (stretch ? stretchCost(stage.sheet, stretch) : Infinity) +
+      across +
       STACKING * inside.length +
       (isUnderSlope ? THROUGH_SLOPE : 0)
     );

@@ -35,6 +35,12 @@ test('the panels of a truss are dimensioned in one row', () => {
   expect(levels).toEqual(Array(6).fill(expect.closeTo(levels[0], 6)));
 });
 
+test('each chord of a Warren truss is dimensioned on its own side', () => {
+  const { labels } = drawingOf('bridge', { type: 'warren', n: 4, h: 4, chord: 'lower' });
+  const levels = new Set(labels.filter(({ text }) => text === '3 m').map(({ center }) => Math.round(center.y)));
+  expect([...levels].map(Math.sign).sort()).toEqual([-1, 1]);
+});
+
 test('a count is not taken for a length that equals it', () => {
   expect(measuresOf('bridge', { type: 'warren', n: 12, h: 4 })).not.toContain('12 m');
 });

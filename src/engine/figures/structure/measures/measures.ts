@@ -54,6 +54,7 @@ export function drawLengths(stage: Stage, survey: Survey, measures: readonly Mea
     survey,
     inChains(
       stage,
+      survey,
       lengths.filter(({ bearing }) => bearing),
     ),
   );
