@@ -112,8 +112,8 @@ async function takeItems(tx: Db, lesson: Lesson, shelf: LibraryEntry[]): Promise
     const { topics, draw } = typeof item === 'string' ? { topics: [item], draw: 1 } : item;
     const problemIds = [];
     for (const topic of topics) {
-      const { source, summary } = takeFrom(shelf, topic);
-      problemIds.push((await storeProblem(tx, { courseId: DEMO_COURSE.id, source, summary })).id);
+      const { id, source, summary } = takeFrom(shelf, topic);
+      problemIds.push((await storeProblem(tx, { courseId: DEMO_COURSE.id, source, summary, path: `${id}.yaml` })).id);
     }
     items.push({ problemIds, draw, points: POINTS });
   }

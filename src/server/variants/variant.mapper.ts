@@ -1,4 +1,4 @@
-import { keyedAnswers, presentVariant } from '../../engine/index.js';
+import { keyedAnswers, presentVariant, referenceText } from '../../engine/index.js';
 import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
 import { scheduleOf } from '../assignments/policy/schedule.js';
 import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
@@ -43,9 +43,13 @@ export function seesSolution({ rules, standing, variant, tally, now, isOwn }: Op
   return !isOwn || showsSolution(rules, standing, { ...tally, isReplaced: variant.isReplaced }, now);
 }
 
-export function mapKey({ problem, drawing }: DealtVariant): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {
-  const answers = keyedAnswers(problem, drawing, 'en').map(
-    ({ shown: { name, unit }, reference: { value } }) => [name, { value, unit }] as const,
-  );
+export function mapKey(
+  { problem, drawing }: DealtVariant,
+  locale: string,
+): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {
+  const answers = keyedAnswers(problem, drawing, locale).map((keyed) => {
+    const { shown, reference } = keyed;
+    return [shown.name, { value: reference.value, unit: shown.unit, text: referenceText(keyed, locale) }] as const;
+  });
   return { seed: drawing.seed, parameters: drawing.parameters, answers: Object.fromEntries(answers) };
 }

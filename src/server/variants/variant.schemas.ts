@@ -59,6 +59,7 @@ export const keyReply = z
       z.object({
         value: z.union([z.number(), z.string(), z.array(z.number()).readonly(), z.array(z.string()).readonly()]),
         unit: z.string().nullable(),
+        text: z.string().describe('As a student might type it.'),
       }),
     ),
   })

@@ -39,6 +39,6 @@ export class VariantsService {
       where: { id: variant.problemVersionId },
       select: { problemId: true, version: true },
     });
-    return { userId: standing.userId, ...version, ...mapKey(variant) };
+    return { userId: standing.userId, ...version, ...mapKey(variant, auth.locale) };
   }
 }
