@@ -10,9 +10,9 @@ parameters:
   mu1: { from: 0.35, to: 0.5, step: 0.05 }
   mu2: { from: 0.2, to: 0.3, step: 0.05 }
   g: { fixed: 9.81, unit: m/s^2 }
-  alone: mu1 * mA * g / (cos(theta) - mu1 * sin(theta))
-  together: mu2 * (mA + mB) * g / (cos(theta) - mu2 * sin(theta))
-require: [abs(alone / together - 1) > 0.05]
+  PA: mu1 * mA * g / (cos(theta) - mu1 * sin(theta))
+  PB: mu2 * (mA + mB) * g / (cos(theta) - mu2 * sin(theta))
+require: [abs(PA / PB - 1) > 0.05]
 statement: >-
   Box $A$, of mass {{mA}}, sits on box $B$, of mass {{mB}}. The coefficients of static friction are $\mu_1$ = {{mu1}}
   between the boxes and $\mu_2$ = {{mu2}} at the floor. A porter pushes on $A$ at {{theta}} below the horizontal, and
@@ -32,12 +32,13 @@ model:
 answers:
   P: { value: limits.P.max, unit: N, label: Push $P$, points: 2 }
   how:
-    value: limits.P.atMax.contacts.top.friction > 0.999 * limits.P.atMax.contacts.top.limit
+    value: PA < PB
     options: [alone, together]
     shownAs: { alone: A slides on B, together: Both slide together }
     label: What slides?
 hints:
   - Find the push for each way of sliding. The smaller one is reached first.
+solution: Let $P_A$ be the push at which $A$ slides on $B$, and $P_B$ the push at which $B$ slides on the floor, carrying $A$.
 examples:
   # Alone: 0.4 × 294.3 / (cos 30° − 0.2) = 176.75 N. Together: 0.2 (30 + mB) × 9.81 / (cos 30° − 0.1).
   - { set: { mA: 30, mB: 20, theta: 30, mu1: 0.4, mu2: 0.2 }, expect: { P: 128.06, how: together } }
