@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 const swc = {
   jsc: {
     target: 'es2022',
@@ -25,6 +27,10 @@ module.exports = {
   testPathIgnorePatterns: ['/test/(system|faults|browser)/'],
   globalSetup: '<rootDir>/test/support/server/global-setup.js',
   globalTeardown: '<rootDir>/test/support/server/global-teardown.js',
+  // The files share one PostgreSQL, whose connections would not go round more.
+  maxWorkers: Math.min(4, availableParallelism()),
+  // Each file loads the server anew, and Jest keeps much of it.
+  workerIdleMemoryLimit: '1GB',
   testTimeout: 120_000,
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!.*node_modules/|(${esmPackages.join('|')})/)`],

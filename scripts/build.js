@@ -1,6 +1,7 @@
 // Builds dist/: the server and library, the command line's bundle and the web app. Does nothing if dist/ is current.
-const { execFileSync } = require('node:child_process');
+const { spawn } = require('node:child_process');
 const { createHash } = require('node:crypto');
+const { once } = require('node:events');
 const fs = require('node:fs');
 const { dirname, join } = require('node:path');
 const { bundleCli } = require('./bundle-cli.js');
@@ -8,7 +9,7 @@ const { generateClient } = require('./generate-client.js');
 
 const root = join(__dirname, '..');
 const stamp = join(root, 'dist', 'sources.sha256');
-const SOURCES = ['src', 'web', 'scripts', 'package-lock.json', 'tsconfig.json'];
+const SOURCES = ['src', 'web', 'scripts', 'package-lock.json', 'tsconfig.json', 'tsconfig.library.json'];
 
 function digestOfSources() {
   const hash = createHash('sha256');
@@ -16,13 +17,14 @@ function digestOfSources() {
     if (fs.statSync(join(root, path)).isFile()) hash.update(path).update(fs.readFileSync(join(root, path)));
     else for (const name of fs.readdirSync(join(root, path)).sort()) add(join(path, name));
   };
-  SOURCES.filter((path) => fs.existsSync(join(root, path))).forEach(add);
+  SOURCES.forEach(add);
   return hash.digest('hex');
 }
 
 /** Standard output is left alone, because `npm pack` prints its result there. */
-function run(script, ...args) {
-  execFileSync(process.execPath, [script, ...args], { cwd: root, stdio: ['ignore', 2, 2] });
+async function run(script, ...args) {
+  const [code] = await once(spawn(process.execPath, [script, ...args], { cwd: root, stdio: ['ignore', 2, 2] }), 'exit');
+  if (code !== 0) throw new Error(`The build failed in: ${script} ${args.join(' ')}`);
 }
 
 function tool(name, path) {
@@ -37,9 +39,13 @@ async function build() {
   console.error('Building Varignon…');
   fs.rmSync(join(root, 'dist'), { recursive: true, force: true });
   // Types are checked by `npm run check`; a first start need not wait for that.
-  run(tool('typescript', 'bin/tsc'), '--noCheck');
-  await bundleCli();
-  if (fs.existsSync(join(root, 'web'))) run(tool('vite', 'bin/vite.js'), 'build', 'web', '--logLevel', 'warn');
+  const compile = (project) => run(tool('typescript', 'bin/tsc'), '--noCheck', '--project', project);
+  await Promise.all([
+    compile('tsconfig.json'),
+    compile('tsconfig.library.json'),
+    bundleCli(),
+    run(tool('vite', 'bin/vite.js'), 'build', 'web', '--logLevel', 'warn'),
+  ]);
   fs.writeFileSync(stamp, digest);
 }
 
