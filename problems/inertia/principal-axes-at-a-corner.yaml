@@ -19,7 +19,8 @@ model:
     - { shape: sector, center: [b, h], radius: r, from: 180 deg, to: 270 deg, hole: true }
 answers:
   Ixy: { value: Ixy, unit: in^4, label: '$I_{xy}$' }
-  Imin: { value: Imin, unit: in^4, label: '$I_{\min}$' }
+  # A small difference of large terms, so rounding on the way costs more than usual.
+  Imin: { value: Imin, unit: in^4, label: '$I_{\min}$', tolerance: { relative: 0.02 } }
   thetaP: { value: thetaP, kind: angle, unit: deg, period: 180 deg, label: '$\theta_P$' }
 hints:
   - Move the quarter circle's moments from its corner to its own centroid, and only then to $O$.

@@ -21,7 +21,8 @@ model:
   mirrored: { when: heel == "right", then: true, else: false }
 answers:
   Imax: { value: centroidal.Imax, unit: mm^4, label: '$\bar I_{\max}$' }
-  Imin: { value: centroidal.Imin, unit: mm^4, label: '$\bar I_{\min}$' }
+  # A small difference of large terms, so rounding on the way costs more than usual.
+  Imin: { value: centroidal.Imin, unit: mm^4, label: '$\bar I_{\min}$', tolerance: { relative: 0.02 } }
   thetaP: { value: centroidal.thetaP, kind: angle, unit: deg, period: 180 deg, label: '$\theta_P$' }
 hints:
   - Find the centroid, then $\bar I_x$, $\bar I_y$ and $\bar I_{xy}$, and then draw Mohr's circle.

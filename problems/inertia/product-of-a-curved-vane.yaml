@@ -16,7 +16,8 @@ model:
     - { shape: region, x: [0, b], between: [h * (x / b)^3, h * x / b] }
 answers:
   Ixy: { value: Ixy, unit: in^4, label: 'About the origin, $I_{xy}$' }
-  Ixyc: { value: centroidal.Ixy, unit: in^4, label: 'About the centroid, $\bar I_{xy}$' }
+  # A small difference of large terms, so rounding on the way costs more than usual.
+  Ixyc: { value: centroidal.Ixy, unit: in^4, label: 'About the centroid, $\bar I_{xy}$', tolerance: { relative: 0.02 } }
 hints:
   - A thin strip has no product about its own centre, so it adds its area times the two coordinates of that centre.
   - Going to the centroid, the parallel-axis term is subtracted. Keep plenty of figures.

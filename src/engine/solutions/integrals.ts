@@ -104,7 +104,7 @@ export function workIntegral(integral: Integral): Worked {
   const numeric = { variable, factor: factor && inNumbers(factor), pieces };
   const worked = termByTerm(numeric);
   if (!worked) return { integral: numeric };
-  const hasSymbols = integral.pieces.some(({ integrand, limits = [] }) => [integrand, ...limits].some(hasSymbol));
+  const hasSymbols = integral.pieces.some(({ integrand }) => hasSymbol(integrand));
   return (hasSymbols ? inSymbols(integral, evaluate(worked.arithmetic)) : undefined) ?? worked;
 }
 

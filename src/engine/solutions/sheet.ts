@@ -38,6 +38,11 @@ export class Sheet {
     if (block.kind === 'equation' && block.result) this.symbols.set(block.result, block.symbol);
   }
 
+  lastEquation(symbol: string): Equation | undefined {
+    const blocks = this.steps.flatMap(({ blocks }) => blocks);
+    return blocks.findLast((block): block is Equation => block.kind === 'equation' && block.symbol === symbol);
+  }
+
   say(text: Message): void {
     this.add({ kind: 'prose', text });
   }

@@ -99,6 +99,14 @@ test('principal moments with one plane of symmetry need no cubic', () => {
   expect(blocksOf(workOut(instance, 'en'), 'prose').at(-1).text).toMatchObject({ values: { axis: 'z', plane: 'xy' } });
 });
 
+test('a density is worked out from what is given, and stated once', () => {
+  const model = solid([LUMPS.sphere, LUMPS.cylinder], { density: '80 / 32' });
+  const equations = blocksOf(workOut(instantiate(problemAbout(model, ['mass']), {}), 'en'), 'equation');
+  expect(equations.filter(({ symbol }) => symbol === '\\rho')).toMatchObject([
+    { arithmetic: calc`80 / 32`, value: 2.5 },
+  ]);
+});
+
 describe('only the steps that the answers need are shown', () => {
   const tee = area([rectangle(0, 6, 6, 2), rectangle(2, 0, 2, 6)]);
 
@@ -108,6 +116,7 @@ describe('only the steps that the answers need are shown', () => {
     ['Ix', ['parts', 'moments.origin', 'answers']],
     ['centroidal.kx', ['parts', 'centroid', 'moments.centroid', 'gyration', 'answers']],
     ['Imax', ['parts', 'moments.origin', 'mohr', 'answers']],
+    ['centroidal.Imin', ['parts', 'centroid', 'moments.centroid', 'principalMoments', 'answers']],
     ['revolved.x', ['parts', 'centroid', 'pappus', 'answers']],
   ])('for %s', (result, titles) => expect(titlesOf(instantiate(problemAbout(tee, [result]), {}))).toEqual(titles));
 

@@ -78,6 +78,7 @@ export const geometrySolutions = {
   'working.mohr': "Mohr's circle",
   'working.mohr.intro': 'The points $({Ix},\\ {Ixy})$ and $({Iy},\\ -{Ixy})$ are the ends of a diameter.',
   'working.mohr.caption': "Angles on Mohr's circle are twice those between the axes.",
+  'working.noProduct': 'The product is zero, so these axes are principal already.',
   'working.angle.near':
     'Since ${Ix} > {Iy}$, the axis of the greatest moment is the principal axis nearer to ${axis}$. Angles are positive counter-clockwise.',
   'working.angle.far':

@@ -79,6 +79,7 @@ export const geometrySolutions = {
   'working.mohr': 'Círculo de Mohr',
   'working.mohr.intro': 'Los puntos $({Ix},\\ {Ixy})$ y $({Iy},\\ -{Ixy})$ son los extremos de un diámetro.',
   'working.mohr.caption': 'Los ángulos en el círculo de Mohr son el doble de los que forman los ejes.',
+  'working.noProduct': 'El producto es cero, así que estos ejes ya son principales.',
   'working.angle.near':
     'Como ${Ix} > {Iy}$, el eje del momento máximo es el eje principal más próximo a ${axis}$. Los ángulos son positivos en sentido antihorario.',
   'working.angle.far':

@@ -77,6 +77,7 @@ export const geometrySolutions = {
   'working.mohr': 'دایرهٔ مور',
   'working.mohr.intro': 'نقطه‌های $({Ix},\\ {Ixy})$ و $({Iy},\\ -{Ixy})$ دو سر یک قطرند.',
   'working.mohr.caption': 'زاویه‌ها روی دایرهٔ مور دو برابر زاویه‌های میان محورهاست.',
+  'working.noProduct': 'حاصل‌ضرب اینرسی صفر است، پس همین محورها اصلی‌اند.',
   'working.angle.near':
     'چون ${Ix} > {Iy}$، محورِ بیشترین ممان همان محور اصلیِ نزدیک‌تر به ${axis}$ است. زاویه‌ها پادساعتگرد مثبت‌اند.',
   'working.angle.far':

@@ -27,6 +27,16 @@ export function writeMohr(sheet: Sheet, tensor: Tensor, circle: MohrCircle, want
     sheet.derive(formula, { symbol, value, measure: SECOND_MOMENT, result: result(quantity) });
     return named(symbol, value);
   };
+  if (tensor.moments.Ixy === 0 && ![...wanted].some((quantity) => quantity.startsWith('mohr.'))) {
+    sheet.step(message('working.principalMoments'));
+    sheet.say(message('working.noProduct'));
+    const [greater, lesser] = tensor.moments.Ix >= tensor.moments.Iy ? [Ix, Iy] : [Iy, Ix];
+    if (wanted.has('Imax')) find('Imax', notation.symbol('I', '\\max'), circle.Imax, greater);
+    if (wanted.has('Imin')) find('Imin', notation.symbol('I', '\\min'), circle.Imin, lesser);
+    if (wanted.has('thetaP'))
+      sheet.equation({ symbol: '\\theta_P', value: circle.thetaP, measure: 'angle', result: result('thetaP') });
+    return;
+  }
   sheet.step(message('working.mohr'));
   sheet.say(message('working.mohr.intro', { Ix: notation.of('Ix'), Iy: notation.of('Iy'), Ixy: notation.of('Ixy') }));
   const center = find('mohr.center', notation.symbol('I', '\\mathrm{avg}'), circle.center, calc`(${Ix} + ${Iy}) / 2`);

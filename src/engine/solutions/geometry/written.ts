@@ -2,6 +2,7 @@ import { nearlyEqual } from '../../expressions/arithmetic.js';
 import type { Curve } from '../../mechanics/fields.js';
 import type { Interval } from '../../mechanics/numerics/quadrature.js';
 import type { PlacedField } from '../../mechanics/template.js';
+import type { Path } from '../../messages/refusal.js';
 import { calc, evaluate, type Arithmetic } from '../arithmetic.js';
 import type { Sheet } from '../sheet.js';
 import type { Piece } from '../steps.js';
@@ -18,10 +19,9 @@ function asWritten({ instance }: Sheet, { field }: PlacedField): Arithmetic {
   return withSymbols(settled(field.formula.expression, instance), instance);
 }
 
-/** One of a part's fields as its author wrote it, such as `W / g` for a mass. */
-export function writtenField(sheet: Sheet, part: object, key: string): Arithmetic | undefined {
-  const wanted = ['parts', indexOfPart(sheet, part), key].join();
-  const placed = fieldsOf(sheet).find(({ path }) => path.join() === wanted);
+/** A field of the model as its author wrote it, such as `W / g` for a mass. */
+export function writtenField(sheet: Sheet, ...wanted: Path): Arithmetic | undefined {
+  const placed = fieldsOf(sheet).find(({ path }) => path.join() === wanted.join());
   return placed && asWritten(sheet, placed);
 }
 

@@ -1,12 +1,14 @@
+import { nearlyEqual } from '../../expressions/arithmetic.js';
 import { AXES, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { dimensionsOf } from '../../mechanics/solid/form.js';
 import { densityIn } from '../../mechanics/solid/material.js';
+import type { SolidPart } from '../../mechanics/solid/parts.js';
 import { momentAlong } from '../../mechanics/solid/tensor.js';
 import { message } from '../../messages/message.js';
 import { MASS_MOMENT } from '../../quantities/dimension.js';
 import { calc, named, sumOf, type Arithmetic } from '../arithmetic.js';
 import { pointTex } from '../geometry/parts.js';
-import { writtenField } from '../geometry/written.js';
+import { indexOfPart, writtenField } from '../geometry/written.js';
 import type { Sheet, Working } from '../sheet.js';
 import { ARMS, isMoment, symbolFor, type Component, type SolidTask } from './task.js';
 
@@ -14,11 +16,23 @@ import { ARMS, isMoment, symbolFor, type Component, type SolidTask } from './tas
 export const needsVolume = ({ needs, part }: SolidTask): boolean =>
   needs.volume || (needs.mass && part.spec.mass === undefined);
 
-/** A mass that the problem gives, or that follows from what it gives, as from a weight. */
+/** A value that the problem gives, or that follows from what it gives, as a mass does from a weight. */
+function writeGiven(sheet: Sheet, written: Arithmetic | undefined, working: Working): void {
+  if (written?.kind === 'binary') sheet.derive(written, working);
+  else sheet.equation(working);
+}
+
+/** The density of a uniform part, unless it is the one that was last stated. */
+function writeDensity(sheet: Sheet, part: SolidPart, working: Working): void {
+  const last = sheet.lastEquation(working.symbol);
+  if (last && nearlyEqual(last.value, working.value) && last.unit?.symbol === sheet.unit(working.measure)?.symbol)
+    return;
+  const own = writtenField(sheet, 'parts', indexOfPart(sheet, part), 'density');
+  writeGiven(sheet, own ?? writtenField(sheet, 'density'), working);
+}
+
 export function writeStatedMass(sheet: Sheet, { part, mass }: SolidTask): void {
-  const written = writtenField(sheet, part, 'mass');
-  if (written?.kind === 'binary') sheet.derive(written, mass);
-  else sheet.equation(mass);
+  writeGiven(sheet, writtenField(sheet, 'parts', indexOfPart(sheet, part), 'mass'), mass);
 }
 
 /** A product of inertia that vanishes. */
@@ -32,7 +46,7 @@ export function writeMass(sheet: Sheet, task: SolidTask, extent: Arithmetic): vo
   if (!needs.mass) return;
   if (part.spec.mass !== undefined) return writeStatedMass(sheet, task);
   const density = part.mass / part.extent;
-  sheet.equation({ symbol: '\\rho', value: density, measure: densityIn(dimensionsOf(part.form)) });
+  writeDensity(sheet, part, { symbol: '\\rho', value: density, measure: densityIn(dimensionsOf(part.form)) });
   sheet.derive(calc`${named('\\rho', density)} * ${extent}`, mass);
 }
 
