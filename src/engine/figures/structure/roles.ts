@@ -60,6 +60,12 @@ export class Roles {
   isBlock = (name: string): boolean => facesOf(this.layout, { kind: 'point', name }).length > 0;
   isRigid = (name: string): boolean => this.bodiesAt(name).length > 0 || this.membersAt(name).length > 0;
 
+  /** A ring that only loads act on. */
+  isParticle(name: string): boolean {
+    const isLoaded = this.layout.loads.some((load) => load.kind === 'force' && load.at.name === name);
+    return isLoaded && !this.isJoint(name) && !this.isRigid(name) && !this.isBlock(name);
+  }
+
   /** The end of a cable that only a load or a support holds. */
   isLoose(name: string): boolean {
     return this.runsAt(name).length === 1 && !this.isRigid(name) && !this.hasPulley(name) && !this.isBlock(name);

@@ -1,5 +1,6 @@
 import { boundsOf, distance } from '../../mechanics/numerics/plane.js';
 import type { Layout, Point } from '../../mechanics/structure/layout/types.js';
+import { clamp } from '../page/geometry.js';
 import { fitView, leastGap, type Room, type View } from '../page/view.js';
 import { extentOfShape, type Shape } from './bodies/shapes.js';
 import { Roles } from './roles.js';
@@ -15,10 +16,10 @@ const LEAST_GAP = 44;
 /** A long truss gets a larger page, but only so much larger. */
 const LARGEST_PAGE = 4000;
 
-/** A scale at which every member of a truss is so many pixels long, unless a few are much shorter than the rest. */
-export function roomForMembers({ members }: Pick<Layout, 'members'>, room: Room, pixels: number): Room {
+/** Room for a truss's members to be so many pixels long, but for the `share` of them that are shortest. */
+export function roomForMembers({ members }: Pick<Layout, 'members'>, room: Room, pixels: number, share = 0.25): Room {
   const lengths = members.map(({ from, to }) => distance(from, to)).sort((a, b) => a - b);
-  const short = lengths[Math.floor(lengths.length / 4)];
+  const short = lengths[Math.floor(lengths.length * share)];
   if (short === undefined || members.length < 12) return room;
   const { min, max } = boundsOf(members.flatMap(({ from, to }) => [from, to]));
   const needed = (size: number): number => Math.min(LARGEST_PAGE, (pixels * size) / short);
@@ -27,7 +28,8 @@ export function roomForMembers({ members }: Pick<Layout, 'members'>, room: Room,
 
 /** The points that are on the figure: a point that nothing names only helped to place others. */
 function pointsInUse(layout: Layout, roles: Roles): Point[] {
-  const located = new Set(layout.contacts.flatMap(({ at }) => at.map(({ name }) => name)));
+  const loaded = layout.loads.flatMap((load) => (load.kind === 'force' ? [load.at] : []));
+  const located = new Set([...layout.contacts.flatMap(({ at }) => at), ...loaded].map(({ name }) => name));
   return [...layout.points.values()].filter(
     ({ name }) => roles.isJoint(name) || roles.isRigid(name) || roles.isBlock(name) || located.has(name),
   );
@@ -46,7 +48,9 @@ export function viewOf(layout: Layout, shapes: readonly Shape[]): View {
   );
   const gap = Math.min(leastGap(framed.map(({ x }) => x)), 2 * leastGap(framed.map(({ y }) => y)));
   const radius = Math.min(...layout.pulleys.map((pulley) => pulley.radius || Infinity));
-  const room = framed.length > 0 || isLump ? roomForMembers(layout, ROOM, PANEL) : ROPE_ROOM;
+  const stations = new Set(framed.filter(({ name }) => roles.membersAt(name).length === 0).map(({ x }) => x)).size;
+  const forBeams = { ...ROOM, width: clamp(PANEL * stations, ROOM.width, LARGEST_PAGE) };
+  const room = framed.length > 0 || isLump ? roomForMembers(layout, forBeams, PANEL) : ROPE_ROOM;
   const isGrown = room.width > 1.5 * ROOM.width || room.height > 1.5 * ROOM.height;
   return fitView(extent, {
     room,

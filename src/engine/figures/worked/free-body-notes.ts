@@ -1,11 +1,16 @@
 import { cross, distance, dot, minus } from '../../mechanics/numerics/plane.js';
+import type { Layout, Point } from '../../mechanics/structure/layout/types.js';
 import { markAngle, markSlope, wholeSlope } from '../annotations/angles.js';
-import { constant } from '../givens/varied.js';
+import { chooseMeasures } from '../dimensions/choose.js';
+import { constant, each } from '../givens/varied.js';
 import { isOblique, meeting, step, towards, turnBetween } from '../page/geometry.js';
 import { DOT, HIDDEN } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import type { Parts } from '../structure/bodies/parts.js';
-import type { Stage } from '../structure/stage.js';
+import { markLine } from '../structure/measures/inclines.js';
+import { drawLengths } from '../structure/measures/measures.js';
+import { surveyOf } from '../structure/measures/survey.js';
+import { layoutsOf, type Stage } from '../structure/stage.js';
 import type { Arrow, MomentCentre } from './free-body.js';
 
 /** Marks a force's direction as the equations use it: by whole numbers if they give it better than its angle does. */
@@ -42,4 +47,26 @@ export function markCentre(stage: Stage, parts: Parts, { at, label }: MomentCent
   sheet.draw(circle(spot, 2.6, DOT));
   sheet.label(lettering(label), spot);
   sheet.say('figure.momentCentre', { name: label });
+}
+
+/** Dimensions a free body as the problem's figure does, so that the arms in its moment equation can be read off it. */
+export function markArms(stage: Stage, parts: Parts): void {
+  const { solution } = stage.givens.instance;
+  if (solution?.type !== 'structure') return;
+  const layouts = layoutsOf(stage, solution);
+  // A searched length or angle is drawn here at its answer, which is still to be found.
+  const isMoved = ({ name, ...at }: Point): boolean => distance(layouts.actual.points.get(name) ?? at, at) > 0;
+  if ([...stage.layout.points.values()].some(isMoved)) return;
+  const among = <T extends { name: string }>(all: readonly T[], own: readonly T[]): T[] =>
+    all.filter(({ name }) => own.some((other) => other.name === name));
+  const isolated = each(layouts, (whole): Layout => {
+    const bodies = among(whole.bodies, parts.bodies);
+    return { ...whole, bodies, members: among(whole.members, parts.members), cables: [] };
+  });
+  const own: Stage = { ...stage, layouts: isolated, layout: isolated.actual };
+  const survey = surveyOf(own, []);
+  const { drawn } = chooseMeasures({ ...own, options: each(stage.options, ({ hide }) => ({ hide })) }, survey);
+  for (const measure of drawn)
+    if (measure.kind === 'inclination') markLine({ ...own, layout: { ...own.layout, contacts: [] } }, measure);
+  drawLengths(own, survey, drawn);
 }

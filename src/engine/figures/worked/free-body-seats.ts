@@ -11,14 +11,14 @@ import { edgeOfBlock, HALF_BEAM, type Block } from '../structure/bodies/blocks.j
 import { MEMBER_WIDTH, type Parts } from '../structure/bodies/parts.js';
 import { runsOnPage } from '../structure/cables/cables.js';
 import { faceOf } from '../structure/ground/touches.js';
-import { pushingCost, startAt } from '../structure/loads/loads.js';
+import { ALWAYS, pushingCost, startAt } from '../structure/loads/loads.js';
 import { placeOf, type Stage } from '../structure/stage.js';
 import type { AppliedForce } from './free-body.js';
 
 export type Cause = Action['cause'];
 type Seat = Pick<Force, 'startOf' | 'pushing'>;
 
-const [PUSHES, PULLS] = [-1500, 1500];
+const [PUSHES, PULLS] = [-ALWAYS, ALWAYS];
 /** How much of a cut member is left on a section. */
 const STUB = 24;
 /** Friction is drawn this far off its face, so that both can be seen. */
@@ -47,7 +47,7 @@ export class Seats {
       return { startOf: point ? (this.onStub(point, direction) ?? startOf) : startOf, pushing: PULLS };
     if (!point) return { startOf, pushing: -20 };
     const block = stage.blocks.get(point.name);
-    if (block) return this.onBlock(block, force);
+    if (block) return this.onBlock(block, force.direction, pushingCost(stage, point, direction));
     // An arrow may lie along a bar here, but never along another arrow.
     const pushing = clamp(pushingCost(stage, point, direction), -150, 150);
     const isWeight = cause.kind === 'force' && stage.roles.isCentreOfGravity(point.name) && pushing > 0;
@@ -111,8 +111,10 @@ export class Seats {
     return (outward) => step(at, outward, STUB + 6);
   }
 
-  private onBlock({ corners }: Block, { direction }: AppliedForce): Seat {
+  /** `pushing` is what the problem's own figure would make of it. */
+  private onBlock({ corners, thin }: Block, direction: Vector, pushing: number): Seat {
     const { sheet } = this.stage;
+    const leaning = (thin ? pushing : clamp(pushing / 20, -75, 75)) - 4;
     const middle = meanOf(corners);
     const seats = ASIDE.map((aside) => ({ aside, center: step(middle, leftOf(direction), aside) }))
       .filter(({ aside, center }) => aside === 0 || encloses([corners], center))
@@ -125,7 +127,7 @@ export class Seats {
           return {
             start,
             sense,
-            cost: sheet.clutter.cost(shaft) + Math.abs(aside) / 2 + 4 * sense + (isInAnother ? 300 : 0),
+            cost: sheet.clutter.cost(shaft) + Math.abs(aside) / 2 - leaning * sense + (isInAnother ? 300 : 0),
           };
         }),
       );

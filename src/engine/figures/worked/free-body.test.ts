@@ -76,6 +76,11 @@ test('the two strands of an ideal pulley pull at opposite rims', () => {
   expect(distance(...tails)).toBeCloseTo(2 * wheel.radius, 1);
 });
 
+test('a body that moments are taken on shows its lengths', () => {
+  const texts = figuresOf('wedge under a beam')[0].labels.map(({ text }) => text.replace(/\s/g, ' '));
+  expect(texts.filter((text) => text === '2 m')).toHaveLength(2);
+});
+
 test('a rope between two pulleys of one free body stays on it', () => {
   expect(partsIn(figuresOf('pulley-frame')[0]).strands).toHaveLength(1);
 });

@@ -1,4 +1,4 @@
-import { boundsOf, distance, type Vector } from '../../mechanics/numerics/plane.js';
+import { boundsOf, distance, dot, type Vector } from '../../mechanics/numerics/plane.js';
 import type { Layout, Stop } from '../../mechanics/structure/layout/types.js';
 import { message } from '../../messages/message.js';
 import type { Instance } from '../../problems/variants/instance.js';
@@ -12,6 +12,7 @@ import { COLOURS } from '../page/inks.js';
 import { fitView, type View } from '../page/view.js';
 import { drawParts, pinMark, type Parts } from '../structure/bodies/parts.js';
 import { extentOfShape, pointsOfBody, type Shape } from '../structure/bodies/shapes.js';
+import { shapeYokes } from '../structure/bodies/yokes.js';
 import { drawCable } from '../structure/cables/cables.js';
 import { settleCables } from '../structure/cables/settle.js';
 import { seatOfCouple } from '../structure/loads/couples.js';
@@ -19,7 +20,7 @@ import { roomForMembers } from '../structure/scale.js';
 import { placeOf, radiusOf, stageOf, type Stage } from '../structure/stage.js';
 import { namePoint } from '../structure/words/names.js';
 import { finish } from './bare-body.js';
-import { markAngleOf, markCentre } from './free-body-notes.js';
+import { markAngleOf, markArms, markCentre } from './free-body-notes.js';
 import { Seats, type Cause } from './free-body-seats.js';
 
 export interface AppliedForce {
@@ -62,7 +63,7 @@ export interface FreeBody {
 
 const ROOM = { width: 340, height: 210 };
 const LUMP_ROOM = { width: 190, height: 170 };
-/** For a wheel with a couple on its face. */
+/** For a stepped drum, or a wheel with a couple on its face. */
 const DRUM_ROOM = { width: 150, height: 150 };
 const WHEEL_ROOM = { width: 76, height: 76 };
 /** A centre of moments is left out if it is farther from the free body than so many times its size. */
@@ -110,8 +111,8 @@ function viewOfParts(
     ...centres.map(({ at }) => at),
   ];
   const isSolid = bodies.length === 1 && bodies[0]?.kind !== 'bars' && parts.members.length === 0;
-  const isDriven = parts.pulleys.length > 0 && parts.points.size === 1 && hasCouple;
-  if (isDriven && !isSolid) return fitView(extent, { room: DRUM_ROOM });
+  const isDrum = parts.points.size === 1 && parts.pulleys.length > (hasCouple ? 0 : 1);
+  if (isDrum && !isSolid) return fitView(extent, { room: DRUM_ROOM });
   if (isSolid) return fitView(extent, { room: LUMP_ROOM });
   return fitView(extent, { room: parts.points.size === 1 ? WHEEL_ROOM : roomForMembers(parts, ROOM, 66) });
 }
@@ -126,6 +127,7 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
   const isDrawn = (name: string): boolean => !roles.isBlock(name) || (free.points?.includes(name) ?? false);
   const drawn = { ...parts, points: new Map([...parts.points].filter(([name]) => isDrawn(name))) };
   settleCables(stage, new Set(parts.points.keys()));
+  shapeYokes(stage);
   drawParts(stage, drawn);
   const holds = (stop: Stop): boolean =>
     stop.kind === 'tie' ? drawn.points.has(stop.at.name) : parts.pulleys.includes(stop.pulley);
@@ -136,13 +138,34 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
   const seats = new Seats(stage, drawn);
   const turnOf = ({ cause }: AppliedForce): number =>
     ORDER.includes(cause.kind) ? ORDER.indexOf(cause.kind) : ORDER.length;
-  const arrows = free.forces.toSorted((a, b) => turnOf(a) - turnOf(b)).map((force) => drawApplied(stage, seats, force));
+  const arrows = combined(free.forces)
+    .toSorted((a, b) => turnOf(a) - turnOf(b))
+    .map((force) => drawApplied(stage, seats, force));
   for (const couple of free.couples ?? []) drawAppliedCouple(stage, couple);
   for (const own of arrows) if (own.force.cause.kind !== 'friction') markAngleOf(stage, own, arrows);
   const middle = meanOf([...parts.points.values()].map((point) => placeOf(stage, point)));
-  for (const point of parts.points.values()) namePoint(stage, point, middle);
+  for (const point of parts.points.values()) namePoint(stage, point, middle, parts.pulleys);
   for (const centre of centres) markCentre(stage, parts, centre, arrows);
+  if (free.centres?.length) markArms(stage, parts);
   return finish(sheet, 'figure.title.freeBody');
+}
+
+/** Loads at one point and in one direction share an arrow: `Q + 20 N`. */
+function combined(forces: readonly AppliedForce[]): AppliedForce[] {
+  const kept: AppliedForce[] = [];
+  for (const force of forces) {
+    const index = kept.findIndex(
+      ({ direction, cause }) =>
+        cause.kind === 'force' &&
+        force.cause.kind === 'force' &&
+        cause.at === force.cause.at &&
+        dot(unit(direction), unit(force.direction)) > 0.9999,
+    );
+    const same = kept[index];
+    if (same) kept[index] = { ...same, label: `${same.label} + ${force.label}` };
+    else kept.push(force);
+  }
+  return kept;
 }
 
 /** A force on the page, with its shaft from the free body outward. */

@@ -48,7 +48,7 @@ export function trussFigure(
   forces: ReadonlyMap<string, number>,
   unit?: Unit,
 ): Figure {
-  const view = fitView([...layout.points.values()], { room: roomForMembers(layout, ROOM, MEMBER) });
+  const view = fitView([...layout.points.values()], { room: roomForMembers(layout, ROOM, MEMBER, 0.6) });
   const stage = stageOf(contextOf(instance, locale), constant(layout), () => view);
   const { sheet } = stage;
   const solved = layout.members.flatMap(({ name, from, to }) => {
@@ -63,12 +63,12 @@ export function trussFigure(
   sheet.draw(...solved.map(({ ends, state }) => line(ends, STATES[state].ink)));
   for (const cable of layout.cables) drawCable(stage, cable);
   drawSupports(stage, drawGrounds(stage).mounts);
+  namePoints(stage);
   for (const { name, size, state, ends } of solved) {
     labelMember(sheet, ends, formatNumber(size, { locale, figures: FIGURES }), state);
     const quantity = formatQuantity(size, unit, { locale, figures: FIGURES });
     sheet.say('figure.memberForce', { name, size: quantity, state: message(`figure.${state}`) });
   }
-  namePoints(stage);
   drawKey(sheet, new Set(solved.map(({ state }) => state)));
   if (unit) sheet.note(translate(message('figure.forcesIn', { unit: formatUnit(unit) }), locale));
   return finish(sheet, 'figure.title.truss');

@@ -59,6 +59,13 @@ test('a block stands on the same floor as the crate that it is roped to', () => 
   expect(bottoms).toEqual([bottoms[0], expect.closeTo(bottoms[0], 2)]);
 });
 
+test('blocks whose points are close are drawn apart', () => {
+  const [first, second] = partsIn(drawingOf('train of blocks')).solids.map((block) => block.map(({ x }) => x));
+  expect(Math.max(Math.min(...first) - Math.max(...second), Math.min(...second) - Math.max(...first))).toBeGreaterThan(
+    20,
+  );
+});
+
 test('no force comes up through the floor', () => {
   const {
     arrows: [[tail]],

@@ -1,4 +1,4 @@
-import { dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
+import { boundsOf, dot, minus, penetration, type Vector } from '../../../mechanics/numerics/plane.js';
 import type { Layout, Point } from '../../../mechanics/structure/layout/types.js';
 import { between, meeting, opposite, sidesOf, step, towards } from '../../page/geometry.js';
 import type { View } from '../../page/view.js';
@@ -17,6 +17,8 @@ export interface Block {
 export const HALF_BEAM = 6;
 /** A wedge's tip stops this short of a wall or a floor. */
 const TIP_ROOM = 8;
+/** Room for a cord between two blocks. */
+const APART = 40;
 /** The least and the most that a block's base may lie from its point. */
 const [SHALLOWEST, DEEPEST] = [12, 200];
 
@@ -41,7 +43,8 @@ class Stacker {
     // A pile is built outward from the block that has the least freedom to move.
     const fixity = (blank: Blank): number => (isOnBody(blank) ? 2 : Number(this.isHeld(blank)));
     const fixedFirst = [...this.blanks.values()].sort((a, b) => fixity(b) - fixity(a));
-    for (const blank of fixedFirst) if (!this.blocks.has(blank.point.name)) this.place(blank, this.firstCenter(blank));
+    for (const blank of fixedFirst)
+      if (!this.blocks.has(blank.point.name)) this.place(blank, this.clearOfOthers(blank, this.firstCenter(blank)));
   }
 
   private neighbour({ other }: Face): Blank | undefined {
@@ -109,6 +112,21 @@ class Stacker {
       else center = step(center, face.outward, depth - reach);
     }
     return center;
+  }
+
+  /** Blocks are drawn larger than the gaps between their points may allow, so a free one slides along its base. */
+  private clearOfOthers(blank: Blank, center: Vector): Vector {
+    if (this.isHeld(blank) || isOnBody(blank)) return center;
+    const overlapped = (at: Vector): Block | undefined => {
+      const own = boundsOf(cornersAt(blank, at));
+      return [...this.blocks.values()].find(({ corners }) => penetration(boundsOf(corners), own) > 0);
+    };
+    const other = overlapped(center);
+    if (!other) return center;
+    const away = dot(minus(center, other.center), blank.along) < 0 ? opposite(blank.along) : blank.along;
+    let at = center;
+    while (overlapped(at)) at = step(at, away, 10);
+    return step(at, away, APART);
   }
 
   private place(blank: Blank, center: Vector): void {

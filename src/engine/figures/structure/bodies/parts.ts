@@ -66,6 +66,6 @@ function pointMarks({ roles, layout }: Stage, name: string, at: Vector): Mark[] 
   const isBareBlock = roles.isBlock(name) && !roles.hasPulley(name) && roles.membersAt(name).length === 0;
   if (isClamped || roles.isFixedDrum(name) || isBareBlock || (roles.isLoose(name) && !roles.isSupported(name)))
     return [];
-  if (roles.isJoint(name)) return [pinMark(at)];
+  if (roles.isJoint(name) || roles.isParticle(name)) return [pinMark(at)];
   return roles.isRigid(name) ? [circle(at, 2.4, DOT)] : [];
 }

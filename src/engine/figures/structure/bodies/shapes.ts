@@ -46,6 +46,7 @@ export function shapeOf(layout: Layout, body: Body, outline?: Outline): Shape {
   if (typeof outline === 'object') return outlineShape(layout, body.name, outline);
   const [points, faces, noise] = [pointsOfBody(layout, body), facesOfBody(layout, body), 1e-6 * layout.extent];
   const bars = skeletonOf(points, noise);
+  if (!bars) return { kind: 'plate', corners: convexHull(points) };
   if (outline === 'bar') return { kind: 'bars', bars };
   const round = outline ? undefined : roundShape(body, faces, noise);
   if (round) return round;

@@ -3,6 +3,8 @@ import { between, clamp, distanceToSegment, isOblique, least, type Segment } fro
 
 /** With more points than this, only the first are tried as the ends of the main bar. */
 const MOST_ENDS = 24;
+/** A body that would need more bars than this is a plate. */
+const MOST_BARS = 24;
 
 function nearestOn(point: Vector, [from, to]: Segment): Vector {
   const run = minus(to, from);
@@ -12,7 +14,7 @@ function nearestOn(point: Vector, [from, to]: Segment): Vector {
 const awkwardness = ([from, to]: Segment): number => (isOblique(minus(to, from)) ? 1.6 : 1);
 
 /** Straight bars that join some points as a smith would: one main bar, with the rest branching squarely off it. */
-export function skeletonOf(points: readonly Vector[], noise: number): Segment[] {
+export function skeletonOf(points: readonly Vector[], noise: number): Segment[] | undefined {
   const isOn = (point: Vector, bar: Segment): boolean => distanceToSegment(point, bar) <= noise;
   const ends = [...points.slice(0, MOST_ENDS), ...points.slice(-1)];
   const spans = ends
@@ -32,6 +34,7 @@ export function skeletonOf(points: readonly Vector[], noise: number): Segment[] 
     );
     const branch = least(branches, (bar) => distance(...bar) * awkwardness(bar));
     if (!branch) return bars;
+    if (bars.length === MOST_BARS) return undefined;
     bars.push(branch);
   }
 }

@@ -114,7 +114,7 @@ function rowsOf(stage: Stage, brackets: readonly Placed[]): Placed[][] {
       const joined = levelled([...row, next]);
       const canStretch = joined.every(({ support, height }, order) => {
         const own = [...row, next][order]?.height ?? 0;
-        return height - own < (isFramed(stage, support.actual.at) ? 6 : 64);
+        return height - own < (isFramed(stage, support.actual.at) ? 6 : 90);
       });
       const isNear = cross(next.way, minus(next.at, last.at)) < (next.way.y < 0 ? 70 : 700);
       return canStretch && isNear && stage.sheet.clutter.cost(line(wallOf(joined), THIN)) === 0;

@@ -2,7 +2,7 @@ import { dot, minus, type Vector } from '../../../mechanics/numerics/plane.js';
 import { steps } from '../../../mechanics/numerics/sums.js';
 import type { Contact, Side } from '../../../mechanics/structure/layout/types.js';
 import type { Varied } from '../../givens/varied.js';
-import { areParallel, isOblique, meeting, step } from '../../page/geometry.js';
+import { areParallel, clamp, isOblique, meeting, step } from '../../page/geometry.js';
 import { encloses } from '../../page/polygons.js';
 import type { Stage } from '../stage.js';
 import { touchOf } from './touches.js';
@@ -24,8 +24,8 @@ export interface Surface {
 export type Brink = 'edge' | Surface;
 
 const MARGIN = 42;
-/** A slope runs on downhill, to leave room for its angle. */
-const FOOT = 62;
+/** A slope runs on downhill to leave room for its angle, and a gentle one runs farther. */
+const footOf = ({ y }: Vector): number => clamp(20 / Math.abs(y), 62, 125);
 /** A floor and a wall are run on to meet if their corner is no farther than this from either. */
 const FARTHEST_CORNER = 470;
 const WIDEST_POST = 200;
@@ -48,7 +48,8 @@ function surfaceOf(stage: Stage, contact: Varied<Contact>): Surface {
   const margin = shape?.kind === 'round' ? Math.max(MARGIN, shape.radius + 10) : MARGIN;
   const far = dot(minus(end, origin), tangent);
   const [low, high] = [Math.min(0, far), Math.max(0, far)];
-  const beyond = (sense: number): number => margin + (isOblique(tangent) && sense * tangent.y < 0 ? FOOT : 0);
+  const beyond = (sense: number): number =>
+    margin + (isOblique(tangent) && sense * tangent.y < 0 ? footOf(tangent) : 0);
   const ends: Surface['ends'] = [low - beyond(-1), high + beyond(1)];
   return { contact, origin, tangent, normal, carries: [on], touched: [low, high], ends, brinks: [] };
 }

@@ -10,7 +10,16 @@ import { arrow } from '../../annotations/arrows.js';
 import { directionInWords } from '../../annotations/directions.js';
 import { formulaTex } from '../../givens/equations.js';
 import { each, type Varied } from '../../givens/varied.js';
-import { areParallel, between, leftOf, opposite, step, towards, type Segment } from '../../page/geometry.js';
+import {
+  areParallel,
+  between,
+  distanceToSegment,
+  leftOf,
+  opposite,
+  step,
+  towards,
+  type Segment,
+} from '../../page/geometry.js';
 import { COLOURS, type Ink } from '../../page/inks.js';
 import { labelBeside, lettering, line, polygon } from '../../page/marks.js';
 import { HALF_BEAM } from '../bodies/blocks.js';
@@ -125,7 +134,9 @@ function drawProfile(
     1;
   for (let index = 0; index <= SAMPLES; index += SAMPLES / count) {
     const [tail, foot] = [tails[index], feet[index]];
-    if (tail && foot && distance(tail, foot) > 9) stage.sheet.draw(...arrow(tail, foot, INK));
+    // Arrows that lie along the beam stay within its loaded length.
+    const overhangs = aside > 0 && tail !== undefined && distanceToSegment(tail, base) > aside + 8;
+    if (tail && foot && !overhangs && distance(tail, foot) > 9) stage.sheet.draw(...arrow(tail, foot, INK));
   }
   return tails;
 }

@@ -1,4 +1,4 @@
-import { dot, times, type Vector } from '../../../mechanics/numerics/plane.js';
+import { dot, minus, times, type Vector } from '../../../mechanics/numerics/plane.js';
 import type { ForceLoad, Point } from '../../../mechanics/structure/layout/types.js';
 import { FORCE } from '../../../quantities/dimension.js';
 import { directionInWords, markDirection } from '../../annotations/directions.js';
@@ -32,16 +32,16 @@ export function startAt(stage: Stage, name: string, at: Vector): (outward: Vecto
 
 /** What it costs to draw an arrow where it cannot be right. */
 const FORBIDDEN = 1500;
-/** An author's choice outweighs any clutter. */
-const WISHED = 1e6;
+/** Outweighs any clutter. */
+export const ALWAYS = 1e6;
 
 /** What it costs to draw a force pushing on its point, over drawing it pulling. */
 export function pushingCost(stage: Stage, point: Point, direction: Vector): number {
   const { layout, roles, shapes, view } = stage;
   const { name } = point;
   const [wish, thin] = [stage.options.actual.arrows?.[name], stage.blocks.get(name)?.thin];
-  if (wish) return wish === 'pull' ? WISHED : -WISHED;
-  if (roles.isLoose(name)) return FORBIDDEN;
+  if (wish) return wish === 'pull' ? ALWAYS : -ALWAYS;
+  if (roles.isLoose(name) || roles.isParticle(name)) return FORBIDDEN;
   // A wedge is driven, or drawn out, by its thick end.
   if (thin && Math.abs(dot(thin, direction)) > 0.7) return -FORBIDDEN * Math.sign(dot(thin, direction));
   const lines = linesAt(stage, point);
@@ -50,7 +50,9 @@ export function pushingCost(stage: Stage, point: Point, direction: Vector): numb
     return against?.name === name ? [normal] : [];
   });
   const bands = layout.loads.flatMap((load) =>
-    load.kind === 'distributed' && distanceToSegment(view.at(point), [view.at(load.from), view.at(load.to)]) < 0.5
+    load.kind === 'distributed' &&
+    !areParallel(minus(load.to, load.from), load.direction) &&
+    distanceToSegment(view.at(point), [view.at(load.from), view.at(load.to)]) < 0.5
       ? [opposite(load.direction)]
       : [],
   );

@@ -18,7 +18,7 @@ export interface Span {
 }
 
 /** What it costs a line to run through the ground, an arrow or a bar. */
-function trespass(sheet: Sheet, [from, to]: Segment): number {
+export function trespass(sheet: Sheet, [from, to]: Segment): number {
   const shares = steps(0, 1, Math.min(200, Math.ceil(distance(from, to) / 4)));
   return 25 * shares.filter((share) => sheet.clutter.isTaken(between(from, to, share))).length;
 }

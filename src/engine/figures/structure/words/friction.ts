@@ -9,11 +9,15 @@ import { hides } from '../../drawing.js';
 import { each, isOf, itemsOf, type Varied } from '../../givens/varied.js';
 import { between, opposite, towards } from '../../page/geometry.js';
 import { DOT } from '../../page/inks.js';
-import { circle, lettering } from '../../page/marks.js';
-import { placesOnLeaders } from '../../page/sheet.js';
+import { circle, lettering, segmentsOf } from '../../page/marks.js';
+import { placesOnLeaders, type Option } from '../../page/sheet.js';
 import { contactsOf, touchOf } from '../ground/touches.js';
 import { rimOf } from '../measures/radii.js';
+import { trespass } from '../measures/slanted.js';
 import { placeOf, radiusOf, type Stage } from '../stage.js';
+
+/** A leader that costs this much is a last resort already. */
+const FAR_LEADER = 170;
 
 /** `μ = 0.3`, under the author's own name for it if that is a μ. */
 export function frictionText({ givens }: Stage, value: Varied<number>): string {
@@ -24,14 +28,19 @@ export function frictionText({ givens }: Stage, value: Varied<number>): string {
     : `$${given.name?.startsWith('mu') ? nameTex(given.name.replace(/^mu[A-Z][a-z]{2,}$/, 'mu')) : '\\mu'}$ = ${text}`;
 }
 
-function noteOn(stage: Stage, text: string, spots: readonly Vector[], toward: Vector): void {
+function noteOn(
+  stage: Stage,
+  text: string,
+  spots: readonly Vector[],
+  toward: Vector,
+  demerit?: (place: Option) => number,
+): void {
   const words = lettering(text);
   const options = spots.flatMap((spot, order) =>
-    placesOnLeaders(words, spot, { toward }).map(({ marks, cost }) => ({
-      marks,
-      cost: cost + Math.min(order, 1) * 12,
-      spot,
-    })),
+    placesOnLeaders(words, spot, { toward }).map((place) => {
+      const extra = place.cost < FAR_LEADER ? (demerit?.(place) ?? 0) : 0;
+      return { marks: place.marks, cost: place.cost + Math.min(order, 1) * 12 + extra, spot };
+    }),
   );
   const chosen = stage.sheet.choose(options);
   // A leader may cross other surfaces, so a dot shows which one it ends on.
@@ -59,9 +68,15 @@ export function noteFriction(stage: Stage): void {
   if (others.length === 0 && notes.length > 2 && !hasBelt)
     return sheet.note(translate(message('figure.everySurface', { friction }), sheet.locale));
   for (const { contact, text } of notes) {
+    const shape = stage.shapes.get(contact.on.name);
+    // A wheel with no friction is one that rolls freely.
+    if (contact.friction === undefined && shape?.kind === 'plate' && shape.wheels) continue;
     const touch = touchOf(stage, contact);
     const spots = [0.5, 0.2, 0.8].map((share) => between(...touch, share));
-    noteOn(stage, text, spots, opposite(contact.normal));
+    // A leader that came through the ground to a face between blocks would seem to mean the ground.
+    const crossesGround = ({ marks }: Option): boolean =>
+      marks.some((mark) => mark.kind === 'path' && segmentsOf(mark).some((leader) => trespass(sheet, leader) > 0));
+    noteOn(stage, text, spots, opposite(contact.normal), (place) => (contact.against && crossesGround(place) ? 60 : 0));
   }
 }
 

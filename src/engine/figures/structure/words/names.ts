@@ -38,14 +38,14 @@ export function isNamed(stage: Stage, name: string): boolean {
   if (roles.bodiesAt(name).some((body) => roles.isYoke(body))) return roles.hasPulley(name);
   return (
     roles.isRigid(name) ||
+    roles.isParticle(name) ||
     roles.hasPulley(name) ||
     (roles.isJoint(name) && (!roles.isLoose(name) || roles.isSupported(name)))
   );
 }
 
 /** Near the axle of a large wheel, or else just off a rim. */
-function placesOnWheel(stage: Stage, words: Lettering, point: Point): Option[] {
-  const rims = stage.layout.pulleys.filter(({ at }) => at === point).map((pulley) => radiusOf(stage, pulley));
+function placesOnWheel(stage: Stage, words: Lettering, point: Point, rims: readonly number[]): Option[] {
   const gaps = [
     { gap: 9, cost: Math.max(...rims) > 34 ? 0 : 30 },
     ...rims.flatMap((rim) => [3, 8].map((more) => ({ gap: rim + more, cost: 0.8 * Math.max(0, rim - 30) + more }))),
@@ -55,10 +55,12 @@ function placesOnWheel(stage: Stage, words: Lettering, point: Point): Option[] {
   );
 }
 
-export function namePoint(stage: Stage, point: Point, middle: Vector): void {
+/** `pulleys` are those that are drawn. */
+export function namePoint(stage: Stage, point: Point, middle: Vector, pulleys = stage.layout.pulleys): void {
   const { sheet, roles, blocks } = stage;
   const [at, words, block] = [placeOf(stage, point), lettering(pointLabel(point.name)), blocks.get(point.name)];
-  if (roles.hasPulley(point.name)) return sheet.label(words, at, {}, placesOnWheel(stage, words, point));
+  const rims = pulleys.filter((pulley) => pulley.at === point).map((pulley) => radiusOf(stage, pulley));
+  if (rims.length > 0) return sheet.label(words, at, {}, placesOnWheel(stage, words, point, rims));
   if (block && !roles.isRigid(point.name)) return sheet.label(words, at, {}, placesInBlock(words, block, 11));
   const leaving = linesAt(stage, point);
   const toward = least(
