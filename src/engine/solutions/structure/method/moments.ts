@@ -36,16 +36,16 @@ export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames
     Math.abs(arm) < NEGLIGIBLE * extent
       ? []
       : [{ weight: term.weight * arm, factors: [...term.factors, ...shown], quantity }];
-  const resolved = (frame: Frame): Term[] =>
+  const resolved = (frame: Frame, armOf?: (axis: Vector) => Factor[] | undefined): Term[] =>
     ([1, 0] as const).flatMap((axis) =>
-      forceTerms(arrow, frame, axis).flatMap((term) => withArm(term, cross(offset, frame[axis]))),
+      forceTerms(arrow, frame, axis).flatMap((term) => withArm(term, cross(offset, frame[axis]), armOf?.(frame[axis]))),
     );
   const isShown = ({ factors }: Term): boolean => factors.every(({ kind, value }) => kind !== 'arm' || isRound(value));
 
   const arm = cross(offset, direction);
   const whole = withArm(force, arm);
   if (whole.length === 0) return whole;
-  const tilted = frames.filter((frame) => frame !== UPRIGHT).map(resolved);
+  const tilted = frames.filter((frame) => frame !== UPRIGHT).map((frame) => resolved(frame));
   const upright = frames.length > 0 ? resolved(UPRIGHT) : whole;
   const isSquare = Math.abs(dot(offset, direction)) < NEGLIGIBLE * extent;
   const plain = [...(isSquare ? [whole] : []), ...tilted, upright, whole].find((terms) => terms.every(isShown));
@@ -55,7 +55,8 @@ export function momentTerms(arrow: Arrow, centre: Vector, extent: number, frames
     plain && (isOnGrid || isSquare || tilted.includes(plain))
       ? undefined
       : armAlongBar(offset, direction, frames.length === 0);
-  return sides ? withArm(force, arm, sides) : (plain ?? upright);
+  if (sides) return withArm(force, arm, sides);
+  return plain ?? (frames.length > 0 ? resolved(UPRIGHT, (axis) => armAlongBar(offset, axis, false)) : whole);
 }
 
 /** The arm of a force on a leaning bar, from the bar's angle or from the triangle's other side. */
