@@ -1,5 +1,5 @@
 import { v7 as uuid } from 'uuid';
-import { answersOf, markAnswers, type Marks } from '../../engine/index.js';
+import { answersOf, markAnswers, type MarkOptions, type Marks } from '../../engine/index.js';
 import type { Policy } from '../assignments/policy/policy.js';
 import { addAttempt, tallyInRound, type Attempt, type Tally } from '../assignments/policy/tally.js';
 import type { Position } from '../gradebook/ledger/standing.js';
@@ -9,26 +9,27 @@ import type { StoredSubmission } from './stored-submission.js';
 /** What a student hands in. */
 export type Work = Pick<StoredSubmission, 'typed' | 'locale' | 'receivedAt' | 'idempotencyKey' | 'isAutomatic'>;
 
-export function mark(policy: Policy, variant: DealtVariant, { typed, locale }: Pick<Work, 'typed' | 'locale'>): Marks {
-  return markAnswers(variant.problem, variant.drawing, typed, {
-    locale,
-    carriedCredit: policy.carriedCredit ?? undefined,
-  });
+export function markOptions(policy: Policy, { locale }: Pick<Work, 'locale'>): MarkOptions {
+  return { locale, carriedCredit: policy.carriedCredit ?? undefined };
+}
+
+export function mark(policy: Policy, variant: DealtVariant, work: Pick<Work, 'typed' | 'locale'>): Marks {
+  return markAnswers(variant.problem, variant.drawing, work.typed, markOptions(policy, work));
 }
 
 export function tallyOn(variant: Pick<DealtVariant, 'itemId' | 'round'>, { tallies }: Position): Tally {
   return tallyInRound(tallies[variant.itemId], variant.round);
 }
 
-/** Marks work as the student's next attempt at a variant. */
+/** Counts work as the student's next attempt at a variant. */
 export function nextAttempt(
   policy: Policy,
   position: Position,
   variant: DealtVariant,
   work: Work,
+  marks = mark(policy, variant, work),
 ): { submission: StoredSubmission; tally: Tally } {
   const previous = tallyOn(variant, position);
-  const marks = mark(policy, variant, work);
   const submission = { id: uuid(), variantId: variant.id, attempt: previous.attempts + 1, ...work, marks };
   return { submission, tally: addAttempt(policy, position, previous, toAttempt(variant, submission)) };
 }

@@ -3,6 +3,7 @@ import { CourseworkModule } from '../assignments/coursework.module.js';
 import { VariantsModule } from '../variants/variants.module.js';
 import { DraftsService } from './drafts.service.js';
 import { HistoryService } from './history.service.js';
+import { Marker } from './marker.js';
 import { RulesCache } from './rules-cache.js';
 import { SubmissionStore } from './submission-store.js';
 import { SubmissionsController } from './submissions.controller.js';
@@ -12,6 +13,6 @@ import { Worksheets } from './worksheets.js';
 @Module({
   imports: [CourseworkModule, VariantsModule],
   controllers: [SubmissionsController],
-  providers: [SubmitService, SubmissionStore, RulesCache, Worksheets, HistoryService, DraftsService],
+  providers: [SubmitService, SubmissionStore, RulesCache, Worksheets, Marker, HistoryService, DraftsService],
 })
 export class SubmissionsModule {}

@@ -12,6 +12,7 @@ import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { ApiError } from '../infrastructure/http/api-error.js';
 import { Settings } from '../infrastructure/settings/settings.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
+import { Marker } from './marker.js';
 import { nextAttempt, type Work } from './marking.js';
 import { attemptRefusal, requireKnownAnswers, requireReadable } from './refusals.js';
 import { toStoredSubmission, type StoredSubmission, type Typed } from './stored-submission.js';
@@ -39,6 +40,7 @@ export class SubmitService {
   constructor(
     private readonly store: SubmissionStore,
     private readonly worksheets: Worksheets,
+    private readonly marker: Marker,
     private readonly prisma: PrismaService,
     private readonly settings: Settings,
     private readonly clock: Clock,
@@ -80,8 +82,9 @@ export class SubmitService {
     if (refusal) throw refusal;
     const restedAt = this.spendAllowance(standing, now);
     requireKnownAnswers(variant, work.typed);
-    const { submission, tally } = nextAttempt(rules, standing, variant, work);
-    requireReadable(submission.marks, work.locale);
+    const marks = await this.marker.mark(rules, variant, work);
+    requireReadable(marks, work.locale);
+    const { submission, tally } = nextAttempt(rules, standing, variant, work, marks);
 
     const { itemId } = variant;
     const changed = { tallies: { ...standing.tallies, [itemId]: tally }, restedAt };

@@ -17,16 +17,21 @@ const LIMIT_MS = 30_000;
 const MAX_WAITING = 1000;
 const MEMORY_FLAGS = ['--max-old-space-size=256', '--max-semi-space-size=4'];
 
-/** These have a lane to themselves, so that no student's page waits behind an author's long check or export. */
-const STUDENTS_TASKS: readonly TaskName[] = ['renderFigure', 'renderSolution'];
+type LaneName = 'marks' | 'pages' | 'authors';
+
+/** No submission waits behind a figure, and no student's page behind an author's long check or export. */
+const LANE_OF: Partial<Record<TaskName, LaneName>> = {
+  markAnswers: 'marks',
+  renderFigure: 'pages',
+  renderSolution: 'pages',
+};
 
 /**
  * Runs the engine's slow work in other processes. Unlike threads, they give their memory back, and one that runs out of
  * it cannot take the API down.
  */
 export class EnginePool implements OnApplicationShutdown {
-  private readonly students: Lane;
-  private readonly authors: Lane;
+  private readonly lanes: Record<LaneName, Lane>;
   private readonly limitMs: number;
 
   constructor({ script = require.resolve('./engine-process.js'), limitMs = LIMIT_MS, nice = 0 }: EnginePoolOptions) {
@@ -37,8 +42,7 @@ export class EnginePool implements OnApplicationShutdown {
         forkArgs: [`${nice}`],
         forkOpts: { serialization: 'advanced', execArgv: MEMORY_FLAGS },
       });
-    this.students = lane(Math.min(4, availableParallelism()));
-    this.authors = lane(2);
+    this.lanes = { marks: lane(2), pages: lane(Math.min(4, availableParallelism())), authors: lane(2) };
     this.limitMs = limitMs;
   }
 
@@ -48,7 +52,7 @@ export class EnginePool implements OnApplicationShutdown {
     source: string,
     ...args: TaskArguments<Name>
   ): Promise<TaskResult<Name>> {
-    const lane = STUDENTS_TASKS.includes(name) ? this.students : this.authors;
+    const lane = this.lanes[LANE_OF[name] ?? 'authors'];
     if (lane.inHand >= MAX_WAITING) throw overloaded();
     const outcome = await lane.send({ name, source, args, limitMs: this.limitMs }).catch((error: unknown) => {
       // V8 aborts a process whose heap is full.
@@ -60,7 +64,7 @@ export class EnginePool implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.students.endProcesses(), this.authors.endProcesses()]);
+    await Promise.all(Object.values(this.lanes).map((lane) => lane.endProcesses()));
   }
 }
 
