@@ -40,19 +40,36 @@ export class Groups {
   }
 }
 
+/** A body with the pins that no other body shares, and the pulleys on those, as a course isolates it. */
+function withItsPins(body: Part): Part[] {
+  const joinedTo = ({ actions }: Part): Part[] =>
+    actions.flatMap(({ cause, by }) => (cause.kind === 'pin' && by ? [by] : []));
+  const pins = joinedTo(body).filter((pin) => joinedTo(pin).every((part) => part === body || part.kind !== 'body'));
+  return [...new Set([body, ...pins, ...pins.flatMap(joinedTo)])];
+}
+
 function equationsOf({ system, assumed }: Equilibrium): Linear[][] {
   const { parts } = system.bodies;
+  const together = (inside: readonly Part[], turns: boolean): Linear[] => {
+    const members = new Set<Part | undefined>(inside);
+    // Errors obey the equations with the known loads taken away.
+    const actions = inside.flatMap((part) =>
+      part.actions.filter(({ by, force, couple }) => !members.has(by) && force.terms.size + couple.terms.size > 0),
+    );
+    const origin = actions.find(({ cause }) => cause.kind === 'reaction')?.at ?? { x: 0, y: 0 };
+    const balances = balancesOf({ kind: turns ? 'body' : 'pin', name: '', origin, actions }, system.layout.extent);
+    return balances.map(({ equation }) => equation);
+  };
   const byPart = new Map<Part, Linear[]>(parts.map((part) => [part, []]));
   for (const { part, equation } of system.balances) byPart.get(part)?.push(equation);
-  // Errors obey the equations with the known loads taken away.
-  const actions = parts.flatMap((part) =>
-    part.actions.filter(({ by, force, couple }) => !by && force.terms.size + couple.terms.size > 0),
-  );
   // A block of no given size balances no moments, so then neither does the whole.
   const hasBareBlock = system.layout.contacts.some(
     ({ on, against }) => on.kind === 'point' || against?.kind === 'point',
   );
-  const origin = actions.find(({ cause }) => cause.kind === 'reaction')?.at ?? { x: 0, y: 0 };
-  const whole = balancesOf({ kind: hasBareBlock ? 'pin' : 'body', name: '', origin, actions }, system.layout.extent);
-  return [...byPart.values(), whole.map(({ equation }) => equation), ...assumed.map((equation) => [equation])];
+  return [
+    ...parts.filter(({ kind }) => kind === 'body').map((body) => together(withItsPins(body), true)),
+    ...byPart.values(),
+    together(parts, !hasBareBlock),
+    ...assumed.map((equation) => [equation]),
+  ];
 }

@@ -73,7 +73,10 @@ export function spreadFrom(source: number, stated: Errors, groups: Groups, neede
 export function lastSteps(target: number, errors: Errors, wrong: Errors, groups: Groups): number[] {
   return groups.holding(target).flatMap(({ rows, variables }) => {
     if (!variables.some((variable) => variable !== target && errors.get(variable))) return [];
-    const others = columnsWhere(variables, (variable) => variable !== target && !wrong.has(variable));
+    // A wrong force may drop out too, as N does along a slope once it has given the friction.
+    const others = [false, true].flatMap((isWrong) =>
+      columnsWhere(variables, (variable) => variable !== target && wrong.has(variable) === isWrong),
+    );
     const left = [...rows.slice(0, 2)];
     others.forEach((one, index) => {
       const reduced = without(rows, one);

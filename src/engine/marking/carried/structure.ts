@@ -5,6 +5,7 @@ import { constant, difference, type Linear } from '../../mechanics/structure/equ
 import { readLimitName } from '../../mechanics/structure/results/catalogue.js';
 import { formsOf } from '../../mechanics/structure/results/forms.js';
 import { locate, type Located } from '../../mechanics/structure/results/locate.js';
+import { agree } from '../../mechanics/structure/results/read.js';
 import type { StructureSolution } from '../../mechanics/structure/solution.js';
 import type { Carrier, Theirs } from './carrier.js';
 import { Groups } from './structure-groups.js';
@@ -64,7 +65,13 @@ function fromTheirUnknowns(solution: StructureSolution, name: string, { wrong }:
     : [];
 }
 
-/** The error in each variable that these answers imply, where they are read in the same state as the target. */
+/** A force that is the same at both ends of a range, as N may be, is worked out once for both. */
+function isSameIn(state: Equilibrium, { state: own, forms }: Located): boolean {
+  const agrees = (form: Linear): boolean => agree(own.states.valueOf(form) ?? NaN, state.states.valueOf(form) ?? NaN);
+  return own === state || (own.system === state.system && forms.every(agrees));
+}
+
+/** The error in each variable that these answers imply, where they hold in the target's state. */
 function errorsOf(
   solution: StructureSolution,
   { state }: Located,
@@ -73,7 +80,7 @@ function errorsOf(
   const errors = new Map<number, number>();
   for (const [name, theirs] of answers) {
     const located = locate(solution, name);
-    if (located?.state !== state) continue;
+    if (!located || !isSameIn(state, located)) continue;
     const right = Number(solution.get(name));
     for (const form of located.forms) {
       // A size keeps its direction, so each component is out in proportion.

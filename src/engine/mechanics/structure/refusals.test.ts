@@ -20,7 +20,7 @@ test.each(['truss-mechanism', 'truss-redundant', 'friction-self-locking'])('%s',
 });
 
 test.each([
-  ['points: { A: { from: B, offset: [1, 0] }, B: { from: A, offset: [1, 0] } }', /A and B are measured in a circle/],
+  ['points: { A: { from: B, offset: [1, 0] }, B: { from: A, offset: [1, 0] } }', /A and B .* circular/],
   ['', /nothing in it but points/],
   ['members: [AB]', /such as A-B/],
   ['members: [A-A]', /to itself/],

@@ -13,7 +13,7 @@ export const structure = {
   'structure.negative': '{key} is {value}, and cannot be negative. Correct it, or narrow the ranges.',
   'structure.zeroDirection': 'the zero vector has no direction. Give an angle, or a vector such as [3, 4].',
   'structure.pointCycle':
-    '{points:point|points} {points} {points:is|are} measured in a circle, from {points:itself|one another}. Give one a position.',
+    '{points:point|points} {points} {points:is|are} measured from {points:itself|one another}, which is circular. Give one a position.',
 
   'structure.memberForm': '"{text}" is not a member. Write two points with a hyphen between them, such as A-B.',
   'structure.memberLoop': 'member {text} joins a point to itself. Name two different points.',
@@ -87,7 +87,7 @@ export const structure = {
   'structure.badlyBraced':
     'the truss is a mechanism, not rigid: {joints:joint|joints} {joints} can sway, although there are enough members and reactions. Brace each panel, and move any joint that is held only along one line.',
   'structure.badlySupported':
-    'the truss is unstable: it is rigid in itself, but its supports let it slide or turn. Give it three reactions that are neither all parallel nor through one point, such as a pin and a roller.',
+    'the truss is unstable: it is rigid in itself, but its supports let it slide or turn. Give it three reactions that are neither all parallel nor through one point, such as a pin and a roller. A fixed support on a joint of members is only a pin.',
   'structure.unbalanced':
     'the loads cannot balance, so there is no equilibrium: the structure is a mechanism in which they move {parts}. Add a support, a contact or an unknown load.',
   'structure.unbalancedCables':
@@ -110,7 +110,7 @@ export const structure = {
     'the tension in cable {name} differs from run to run. Ask for one of them: cables.{name}.T1, .T2 and so on.',
 
   'structure.neverHolds':
-    'there is no equilibrium at any value of {name}, so it has no limits. Check its direction, or raise the friction.',
+    'equilibrium can never hold: there is no equilibrium at any value of {name}, so it has no limits. Check its direction, or raise the friction.',
   'structure.searchNeverHolds':
     'there is no equilibrium at any value of {name} within its bounds. Widen them, or check the supports and contacts.',
   'structure.noMax':

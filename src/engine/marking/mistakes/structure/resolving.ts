@@ -13,7 +13,7 @@ function slopeOf(value: number, located: Located): Vector | undefined {
 }
 
 function lineOf({ result: { group, owner, facet }, forms, state }: Located): Vector | undefined {
-  const { members, cables } = state.system.layout;
+  const { members, cables, loads } = state.system.layout;
   if (facet === 'magnitude') {
     const [x = 0, y = 0] = forms.map((form) => state.states.valueOf(form));
     return { x, y };
@@ -21,6 +21,10 @@ function lineOf({ result: { group, owner, facet }, forms, state }: Located): Vec
   if (group === 'cables') {
     const run = facet === 'tension' ? 0 : Number(facet.slice(1)) - 1;
     return cables.find(({ name }) => name === owner)?.runs[run]?.direction;
+  }
+  if (group === 'unknowns') {
+    const [load, ...others] = loads.filter(({ size }) => size.perUnknown.has(owner));
+    return load?.kind === 'force' && others.length === 0 ? load.direction : undefined;
   }
   const member = group === 'members' ? members.find(({ name }) => name === owner) : undefined;
   return member && minus(member.to, member.from);
@@ -45,7 +49,7 @@ export const slopeSidesSwapped: StructureMistake = {
   ways: (solution) =>
     [1, -1].map((power) =>
       misreading(solution, 'mistake.slopeSidesSwapped', (value, located) => {
-        const slope = located.result.facet === 'magnitude' ? undefined : slopeOf(value, located);
+        const slope = ['members', 'cables'].includes(located.result.group) ? slopeOf(value, located) : undefined;
         return slope && value * (slope.x / slope.y) ** power;
       }),
     ),

@@ -69,6 +69,15 @@ function* miscounted(solution: StructureSolution): Generator<Way> {
   }
 }
 
+/** A strand too few or too many, a halving too few or too many, and no advantage at all. */
+const RECOUNTS: readonly ((strands: number) => number)[] = [
+  (strands) => strands - 1,
+  (strands) => strands + 1,
+  (strands) => (strands % 2 === 0 ? strands / 2 : strands),
+  (strands) => 2 * strands,
+  () => 1,
+];
+
 const wholeNumber = (value: number): number | undefined =>
   value >= 0.5 && agree(Math.round(value), value) ? Math.round(value) : undefined;
 
@@ -80,13 +89,13 @@ export const strandCount: StructureMistake = {
     const { pulleys, loads } = solution.layout;
     if (!pulleys.some(({ mount }) => mount === 'free')) return;
     const load = largestSize(loads.map(({ kind, size }) => (kind === 'force' ? size.known : 0)));
-    for (const miscount of [-1, 1]) {
+    for (const recount of RECOUNTS) {
       yield misreading(solution, 'mistake.strandCount', (value, { result: { group, owner } }) => {
         const isAxle = group === 'reactions' && pulleys.some(({ at }) => at.name === owner);
         if (group !== 'cables' && group !== 'unknowns' && !isAxle) return undefined;
         const [sharing, pulling] = [wholeNumber(load / value), wholeNumber(value / load)];
-        if (sharing) return load / (sharing + miscount);
-        return pulling && load * (pulling + miscount);
+        if (sharing) return load / recount(sharing);
+        return pulling && load * recount(pulling);
       });
     }
     if (!solution.search) yield* miscounted(solution);

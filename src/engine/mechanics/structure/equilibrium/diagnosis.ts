@@ -8,6 +8,8 @@ import type { Linear } from './linear.js';
 import { ROUNDING } from './states.js';
 
 const MOST_NAMED = 8;
+/** Forces this many times the loads come from joints that are in line but for rounding. */
+const MECHANISM = 1e6;
 
 function some(names: readonly MessageValue[]): MessageValue[] {
   if (names.length <= MOST_NAMED + 1) return [...names];
@@ -107,9 +109,15 @@ function describe(unknown: Unknown): string[] {
   }
 }
 
-/** Refuses a state that needs a cable to push or a contact to pull, since its forces could never arise. */
+/** Refuses a state whose forces could never arise: a cable that pushes, a contact that pulls, or a near mechanism. */
 export function checkStands(equilibrium: Equilibrium): void {
   if (!equilibrium.states.exist) throw unbalanced(equilibrium);
+  const { amplification } = equilibrium.states;
+  if (amplification > MECHANISM && equilibrium.system.members.size > 0) {
+    throw new Refusal(message('structure.nearlyMechanism', { factor: Number(amplification.toPrecision(2)) }), [
+      'members',
+    ]);
+  }
   const relaxed = equilibrium.without(({ mode }) => mode === 'slip' || mode === 'tip');
   if (relaxed.holds) return;
   const { constraints, margin } = relaxed.region;

@@ -40,3 +40,7 @@ test('the regime changes with the mode, and only with it', () => {
   expect(second).toBe(first);
   expect(third).not.toBe(first);
 });
+
+test('a truss that is flat but for rounding is refused outright', () => {
+  expect(() => solveStructure(roof(1e-7)).get('members.AB.force')).toThrow(/nearly a mechanism/);
+});

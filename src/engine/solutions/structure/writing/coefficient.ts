@@ -3,7 +3,6 @@ import type { Definition } from '../../../mechanics/structure/definition/definit
 import { lookUp } from '../../../mechanics/structure/definition/names.js';
 import type { Limit } from '../../../mechanics/structure/limits/limit.js';
 import { eventsAt } from '../../../mechanics/structure/limits/modes.js';
-import { message } from '../../../messages/message.js';
 import { calc } from '../../arithmetic.js';
 import { findForces, type Wanted } from './forces.js';
 import type { Working } from './working.js';

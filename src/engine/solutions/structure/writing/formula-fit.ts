@@ -14,12 +14,20 @@ export interface Variable {
   readonly samples: readonly number[];
 }
 
-/** The functions that a formula may be a sum of: each as a number, and as it is written. */
-export type Basis = readonly (readonly [at: (s: number) => number, written?: (s: Arithmetic) => Arithmetic])[];
+/** A function of the variable: as a number, and unless it is 1, as it is written. */
+type Shape = readonly [at: (s: number) => number, written?: (s: Arithmetic) => Arithmetic];
+/** The functions that a formula may be a sum of. */
+export type Basis = readonly Shape[];
 
-export const LINE: Basis = [[() => 1], [(s) => s, (s) => s]];
-export const PARABOLA: Basis = [...LINE, [(s) => s ** 2, (s) => calc`${s}^2`]];
-export const WAVE: Basis = [[() => 1], [cos, (s) => calc`cos(${s})`], [sin, (s) => calc`sin(${s})`]];
+const ONE: Shape = [() => 1];
+const ITSELF: Shape = [(s) => s, (s) => s];
+const SQUARE: Shape = [(s) => s ** 2, (s) => calc`${s}^2`];
+const COSINE: Shape = [cos, (s) => calc`cos(${s})`];
+const SINE: Shape = [sin, (s) => calc`sin(${s})`];
+
+export const LINE: Basis = [ONE, ITSELF];
+export const PARABOLA: Basis = [ONE, ITSELF, SQUARE];
+export const WAVE: Basis = [ONE, COSINE, SINE];
 
 const FIT = 1e-8;
 
