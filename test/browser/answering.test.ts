@@ -2,6 +2,7 @@ import { publish, read, reviewed, right, variantOf } from '../support/coursework
 import { eventually } from '../support/eventually.js';
 import { arrange, createCourse } from '../support/people.js';
 import { useServer } from '../support/server.js';
+import { audit } from './support/audit.js';
 import { box, follow, part, PHONE, press, problemPath, see, tabTo, useBrowser } from './support/browser.js';
 import { everyKind } from './support/problems.js';
 
@@ -65,6 +66,24 @@ test('the reading of an answer costs no attempt, and nor does an answer that can
   await press(page, 'Submit and check');
   await see(page, 'You have used every attempt');
   expect(await box(page, 'xbar').isEditable()).toBe(false);
+});
+
+test('Enter leads to the next blank part, and submits only when none is left', async () => {
+  const { page, variant, attempts } = await begin({ maxAttempts: 1 });
+  await box(page, 'A').fill(right(variant).A);
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(`${right(variant).xbar}\n`);
+  await see(page, 'All correct');
+  expect(await attempts()).toMatchObject([{ score: 1 }]);
+});
+
+test('on a phone the figure shrinks to fit, and can be enlarged without widening the page', async () => {
+  const { page } = await begin({ source: everyKind }, { viewport: PHONE });
+  const width = async () => (await page.locator('figure svg[role=img]').boundingBox())!.width;
+  expect(await width()).toBeLessThan(PHONE.width);
+  await press(page, 'Enlarge the figure');
+  expect(await width()).toBeGreaterThan(PHONE.width);
+  expect(await audit(page, 'phone-enlarged')).toEqual([]);
 });
 
 test('practice shows its solution once solved, and then gives new numbers', async () => {

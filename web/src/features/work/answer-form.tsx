@@ -10,6 +10,7 @@ import { TypingHelp } from '../problem/typing-help.js';
 import type { SaveState } from './drafts/draft-saver.js';
 import { isSameWork } from './drafts/kept-draft.js';
 import { useDraft } from './drafts/use-draft.js';
+import { leadToBlank } from './enter-key.js';
 import { NextSteps, Outcome, Stakes } from './outcome.js';
 import { Points } from './sitting-labels.js';
 import { useReadings } from './use-readings.js';
@@ -51,6 +52,7 @@ export function AnswerForm({ sitting, variant, latest: recorded }: Props): React
     >
       <form
         className="stack"
+        onKeyDown={(event) => isOpen && leadToBlank(event, typed)}
         onSubmit={(event) => {
           event.preventDefault();
           if (isOpen && isNew && !isPending) mutate(typed);

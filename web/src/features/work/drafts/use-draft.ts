@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { hasCode, isTransient } from '../../../api/api-error.js';
 import { bodyOf, byId, client } from '../../../api/client.js';
 import type { Schema } from '../../../api/types.js';
@@ -46,7 +46,8 @@ export function useDraft(
 ): Draft {
   const saver = saverOf(variant.id);
   const [found] = useState(() => latestWork({ kept: keptDraft(variant.id).read(), draft: variant.draft, submission }));
-  const [typed, setTyped] = useState(() => onlyAsked(found.answers, variant.answers));
+  const [written, setWritten] = useState(found.answers);
+  const typed = useMemo(() => onlyAsked(written, variant.answers), [written, variant.answers]);
 
   const resume = useEffectEvent(() => {
     if (!found.isSaved && variant.canSubmit) saver.edit(typed, now());
@@ -58,7 +59,7 @@ export function useDraft(
     state: useStore(saver.state),
     type: (name, text) => {
       const answers = onlyAsked({ ...typed, [name]: text }, variant.answers);
-      setTyped(answers);
+      setWritten(answers);
       saver.edit(answers, now());
     },
   };
