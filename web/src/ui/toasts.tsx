@@ -18,6 +18,14 @@ export function notify(text: string, tone: 'good' | 'bad' = 'good'): void {
   if (tone === 'good') setTimeout(() => toast.get() === shown && toast.set(null), GOOD_NEWS_MS);
 }
 
+/** Long enough for a dialog that has closed to give the focus back by itself. */
+const SETTLE_MS = 200;
+
+/** A button such as Publish goes away once it has worked, and would leave a keyboard nowhere. */
+function rescueFocus() {
+  if (document.activeElement === document.body) document.querySelector('h1')?.focus({ preventScroll: true });
+}
+
 interface ToastedAction {
   run: (action: () => Promise<unknown>, done?: string) => void;
   isPending: boolean;
@@ -31,7 +39,10 @@ export function useToastedAction(): ToastedAction {
     isPending,
     run: (action, done) =>
       void mutateAsync(action).then(
-        () => done && notify(done),
+        () => {
+          if (done) notify(done);
+          setTimeout(rescueFocus, SETTLE_MS);
+        },
         (error) => notify(errorText(error), 'bad'),
       ),
   };
