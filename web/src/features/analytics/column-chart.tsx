@@ -35,6 +35,7 @@ export function ColumnChart(props: Props): ReactNode {
           height={220}
           data={data}
           accessibilityLayer={false}
+          margin={{ top: 10 }}
           barGap={2}
           barCategoryGap="14%"
         >

@@ -65,9 +65,10 @@ function Mistakes({ parts }: Pick<Problem, 'parts'>) {
         <li key={part.name + id} className="mistake small">
           <strong>{format.percent(share)}</strong>
           <span>
-            {label}{' '}
+            {label}
+            <br />
             <span className="muted">
-              · <Markup inline html={part.labelHtml} /> · {t('studentCount', { count: students })}
+              <Markup inline html={part.labelHtml} /> · {t('studentCount', { count: students })}
             </span>
           </span>
           <Bar share={share} />

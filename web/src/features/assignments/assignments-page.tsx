@@ -5,6 +5,7 @@ import { useTranslations } from 'use-intl';
 import { client } from '../../api/client.js';
 import { useAll } from '../../api/paging.js';
 import type { Schema } from '../../api/types.js';
+import { useProfile } from '../../session/use-profile.js';
 import { Badge } from '../../ui/badge.js';
 import { LinkButton } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
@@ -50,6 +51,7 @@ export function AssignmentsPage(): ReactNode {
 function AssignmentTable({ assignments }: { assignments: Schema<'Assignment'>[] }) {
   const t = useTranslations();
   const format = useCourseFormats();
+  const seesGrades = !useProfile().authoringOnly;
   return (
     <PagedTable
       label={t('courses.sections.assignments')}
@@ -80,12 +82,12 @@ function AssignmentTable({ assignments }: { assignments: Schema<'Assignment'>[] 
             </div>
           ),
         },
-        {
+        seesGrades && {
           heading: t('analytics.started'),
           isMinor: true,
           cell: ({ id, publishedAt }) => publishedAt && <Turnout assignmentId={id} />,
         },
-        {
+        seesGrades && {
           heading: t('analytics.mean'),
           kind: 'number',
           isMinor: true,

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { useTranslations } from 'use-intl';
 import { api, byId, client } from '../../api/client.js';
 import type { Schema } from '../../api/types.js';
+import { useProfile } from '../../session/use-profile.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Badge } from '../../ui/badge.js';
 import { Button, LinkButton } from '../../ui/button.js';
@@ -54,7 +55,9 @@ export function OverviewTab(): ReactNode {
 }
 
 function ClassSoFar() {
-  const { data } = api.useQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id));
+  const { data } = api.useQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id), {
+    enabled: !useProfile().authoringOnly,
+  });
   return data && data.started > 0 && <Headlines {...data} />;
 }
 
