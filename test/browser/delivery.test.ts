@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { publish, rectangle, submit, variantOf } from '../support/coursework.js';
+import { eventually } from '../support/eventually.js';
 import { addPerson, createCourse } from '../support/people.js';
 import { useServer } from '../support/server.js';
 import { settled } from './support/audit.js';
@@ -57,4 +58,28 @@ test('markup in a statement, a label, a name or an answer stays text', async () 
     expect(await page.locator('main :is(img, script, a[href^="javascript"])').count()).toBe(0);
     expect(await page.evaluate('window.ran')).toBeUndefined();
   }
+});
+
+test('even markup that reached the page could not run', async () => {
+  const course = await createCourse(server);
+  const page = await browser.open(course.student, `/courses/${course.id}`);
+  await settled(page);
+  await page.evaluate(() => {
+    const markup = '<script>window.ran = 1</script><img src="/assets/none.png" onerror="window.ran = 2">';
+    document.body.append(document.createRange().createContextualFragment(markup));
+  });
+  const refusals: string[] = [];
+  await eventually(async () => expect(refusals.push(...browser.takeFaults())).toBe(2));
+  expect(refusals).toEqual(Array(2).fill(expect.stringContaining('Content Security Policy')));
+  expect(await page.evaluate('window.ran')).toBeUndefined();
+});
+
+test("an author's own picture is within the policy", async () => {
+  const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+  const image = { data: `data:image/png;base64,${pixel}`, description: 'A plate' };
+  const course = await createCourse(server);
+  const assignment = await publish(server, course, { source: rectangle({ figure: { image } }) });
+  const page = await browser.open(course.student, problemPath(assignment));
+  await page.locator('figure image').evaluate((picture: HTMLImageElement) => picture.decode());
+  expect(browser.takeFaults()).toEqual([]);
 });

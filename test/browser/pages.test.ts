@@ -13,6 +13,9 @@ const browser = useBrowser(server);
 type Stop = [name: string, path: string, ...clicks: string[]];
 type Tour = { token?: string; stops: Stop[] };
 
+/** A tour has up to twenty pages, and axe takes seconds over each on a busy machine. */
+const TOUR_MS = 900_000;
+
 const icon = (name: string) => `main button:has(.lucide-${name})`;
 const tab = (index: number) => `[role=tab] >> nth=${index}`;
 let tours: Record<string, Tour>;
@@ -61,7 +64,7 @@ beforeAll(async () => {
         ['work', course],
         ['sitting', `${course}/work/${first.id}`],
         ['exam', `${course}/work/${exam.id}`],
-        ['problem', problemPath(kinds)],
+        ['problem', problemPath(kinds), 'form summary'],
         ['solution', problemPath(first), 'main button[aria-expanded]'],
         ['account', '/account'],
         ['not-found', '/nowhere'],
@@ -76,7 +79,8 @@ beforeAll(async () => {
         ...['grades', 'analytics', 'regrade', 'log', 'edit'].map((page): Stop => [page, `${assignment}/${page}`]),
         ['extension', `${assignment}/extensions`, icon('calendar-plus')],
         ['student-work', `${assignment}/students/${studentId}`],
-        ['picker', `${course}/assignments/new`, icon('plus')],
+        ['picker', `${course}/assignments/new`, icon('plus'), '[role=dialog] .segment >> nth=1'],
+        ['upload', `${course}/problems`, icon('file-up')],
         ['problems', `${course}/problems`, '.select-box'],
         ['editor-form', editor],
         ['editor-source', editor, tab(1), tab(4)],
@@ -120,5 +124,6 @@ describe.each([
       }
       expect(faults).toEqual([]);
     },
+    TOUR_MS,
   );
 });

@@ -35,6 +35,21 @@ test('what is typed without a connection survives a reload, and is sent when the
   await holds(await browser.open(course.student, path), 'A', '123 mm^2');
 });
 
+test('a browser that goes offline keeps the answer, says so, and submits it once it is back', async () => {
+  const { course, path, variant, saved } = await arrangeWork();
+  const page = await browser.open(course.student, path);
+  await box(page, 'A').waitFor();
+  await page.context().setOffline(true);
+  await box(page, 'A').fill(right(variant).A);
+  await press(page, 'Submit and check');
+  await see(page, 'The server cannot be reached');
+
+  await page.context().setOffline(false);
+  await saved({ A: right(variant).A });
+  await press(page, 'Submit and check');
+  await see(page, '5 of 10 points');
+});
+
 test('a submission whose reply is lost uses one attempt, however often it is sent', async () => {
   const { course, path, variant } = await arrangeWork({ maxAttempts: 3 });
   const page = await browser.open(course.student, path);

@@ -12,16 +12,15 @@ export const DESKTOP = { width: 1280, height: 860 };
  */
 export function useBrowser(server: TestServer, flags: string[] = []) {
   let browser: Browser;
-  let faults: string[] = [];
+  const faults: string[] = [];
+  const takeFaults = () => faults.splice(0);
   beforeAll(async () => {
     browser = await launchChromium(flags);
   });
   afterAll(() => browser?.close());
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
-    const found = faults;
-    faults = [];
-    expect(found).toEqual([]);
+    expect(takeFaults()).toEqual([]);
   });
 
   /** A page in a browser profile of its own. */
@@ -50,7 +49,7 @@ export function useBrowser(server: TestServer, flags: string[] = []) {
     return page;
   }
 
-  return { blank, open, linkFor };
+  return { blank, open, linkFor, takeFaults };
 }
 
 type Place = Pick<Page | Frame, 'getByRole' | 'getByText' | 'locator'>;
@@ -71,10 +70,8 @@ export const problemPath = (assignment, index = 0) =>
 
 export async function downloaded(page: Page, start: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), start()]);
-  return {
-    name: download.suggestedFilename(),
-    text: Buffer.concat(await (await download.createReadStream()).toArray()).toString(),
-  };
+  const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
 }
 
 /** Presses Tab until the focus is on `target`, as someone without a mouse would. */
