@@ -19,6 +19,9 @@ answers:
   xbar: { value: centroid.x, unit: m, label: '$\bar x$' }
 hints:
   - A short piece of the rib is longer than $dx$. Use its slope and Pythagoras.
+solution: >-
+  The integrals below can also be done exactly. With $p = 2h/a$ for the slope at the foot, they are
+  $L = \tfrac{a}{2}\,[\sqrt{1 + p^2} + (\sinh^{-1} p)/p]$ and $Q_y = a^2\,[(1 + p^2)^{3/2} - 1]/(3p^2)$.
 examples:
   # The slope is −x/10. L = 5(√2 + asinh 1), and ∫x dL = (100/3)(2√2 − 1).
   - set: { a: 10, h: 5 }

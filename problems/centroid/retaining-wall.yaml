@@ -3,7 +3,7 @@ title: Section of a retaining wall
 topic: centroid
 difficulty: 2
 tags: [composite-areas, us]
-units: { length: ft }
+units: { length: ft, force: lb }
 parameters:
   b: { from: 9, to: 12, step: 0.5, unit: ft }
   t: { from: 1.5, to: 2.5, step: 0.5, unit: ft }

@@ -21,6 +21,9 @@ answers:
   ybar: { value: centroid.y, unit: ft, label: '$\bar y$' }
 hints:
   - Use vertical strips. The integral for $\bar x$ is done by parts.
+solution: >-
+  The integrals below can also be done exactly. With $b$ for the width of the roof and $q = e^{-b/a}$, they are
+  $A = ha\,(1 - q)$, $Q_y = ha\,[a - (a + b)\,q]$ by parts, and $Q_x = h^2 a\,(1 - q^2)/4$.
 examples:
   # With q = exp(−b/a) = exp(−2): A = ha(1 − q), Qy = ha²(1 − 3q), Qx = h²a(1 − q²)/4.
   - set: { h: 4, a: 6, b: 12 }

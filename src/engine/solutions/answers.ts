@@ -1,3 +1,4 @@
+import { nodesOf } from '../expressions/syntax.js';
 import { nameTex } from '../expressions/tex.js';
 import { figuresFor } from '../marking/format-reference.js';
 import { message, type Message, type MessageValue } from '../messages/message.js';
@@ -5,7 +6,8 @@ import type { Answer } from '../problems/problem.js';
 import { fillText } from '../problems/texts.js';
 import { answerValue } from '../problems/variants/references.js';
 import { unitTex } from '../quantities/format.js';
-import { arithmeticTex, inNumbers } from './arithmetic.js';
+import { RADIAN } from '../quantities/unit.js';
+import { arithmeticTex, inNumbers, type Arithmetic } from './arithmetic.js';
 import { chainOf, converting, formulaTex } from './chain.js';
 import { formulaFor } from './formula.js';
 import { pointTex } from './geometry/parts.js';
@@ -67,11 +69,21 @@ function writeVector(sheet: Sheet, answer: Answer, components: readonly number[]
 function numberEquation(sheet: Sheet, answer: Answer, symbol: string, index: number, value: number): Equation {
   const { unit, unitSize, formulas } = answer;
   const { formula, arithmetic } = chainOf(sheet, (formulas[index] ?? formulas[0]).expression);
-  const working = sheet.amount(value * unitSize, unit?.isAngle ? 'angle' : unit?.dimension);
+  const working =
+    unit?.isAngle && arithmetic && givesRadians(arithmetic)
+      ? { value: value * unitSize, unit: RADIAN }
+      : sheet.amount(value * unitSize, unit?.isAngle ? 'angle' : unit?.dimension);
   const final = { value, unit, figures: figuresFor(value, { value }, answer) };
   const isSame = formula !== undefined && lettersOf(formula) === lettersOf(symbol);
   const amounts = converting(working, final) ?? final;
   return { kind: 'equation', symbol, formula: isSame ? undefined : formula, arithmetic, ...amounts };
+}
+
+/** A calculator gives degrees for an arctangent or a sum of angles, but not for a ratio such as TL/GJ. */
+function givesRadians(arithmetic: Arithmetic): boolean {
+  return !nodesOf(arithmetic).some((node) =>
+    node.kind === 'call' ? /^a(sin|cos|tan)/.test(node.name) : node.kind === 'number' && node.unit?.isAngle,
+  );
 }
 
 /** What a symbol reads as, however its TeX is written. */

@@ -159,6 +159,15 @@ answers: { y: { value: "a > 2 ? a^2 : b" } }`);
     expect(equationsOf(yaml).map((equation) => amountTex(equation, 'en'))).toEqual(['171.7', '171.675']);
   });
 
+  test('give an angle in radians first, if that is what their arithmetic gives', () => {
+    const [ratio, slope] = equationsOf(
+      'answers: { a: { value: 1 / 4, kind: angle, unit: deg }, b: { value: atan(1), kind: angle, unit: deg } }',
+    );
+    expect(ratio.value).toBeCloseTo(0.25, 12);
+    expect(ratio.converted.value).toBeCloseTo(45 / Math.PI, 10);
+    expect([ratio.unit.symbol, slope.unit.symbol, slope.converted]).toEqual(['rad', 'deg', undefined]);
+  });
+
   test('in words follow their question', () => {
     const instance = instanceAt(problemWith('answers: { rests: { value: 1 < 2, label: Does it rest? } }'));
     expect(translate(blocksOf(workOut(instance, 'en'), 'prose').at(-1).text, 'en')).toBe('Does it rest? yes.');

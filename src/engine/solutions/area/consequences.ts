@@ -96,7 +96,8 @@ export class Consequences {
       return origin[k] === 0 ? coordinate : calc`${coordinate} - ${named(`${k}_0`, origin[k])}`;
     };
     if (angle === 0 && origin[across] === 0) return offset(across);
-    sheet.say(message('working.origin', { point: pointTex(sheet, [origin.x, origin.y]) }));
+    if (origin.x !== 0 || origin.y !== 0)
+      sheet.say(message('working.origin', { point: pointTex(sheet, [origin.x, origin.y]) }));
     const [x, y, turn] = [offset('x'), offset('y'), named('\\theta', degrees(angle))];
     const turned =
       axis === 'x' ? calc`${y} * cos(${turn}) - ${x} * sin(${turn})` : calc`${x} * cos(${turn}) + ${y} * sin(${turn})`;
