@@ -186,7 +186,8 @@ test("staff see a student's exact variant, with its key", async () => {
   expect(work.items[0].variantIds).toEqual([id]);
   expect(await read(server, `/variants/${id}`, course.assistant)).toMatchObject({ statement, canSubmit: false });
   const { answers } = await read(server, `/variants/${id}/key`, course.assistant);
-  expect(answers.xbar).toEqual({ value: expect.closeTo(parameters.b / 2), unit: 'mm' });
+  const half = parameters.b / 2;
+  expect(answers.xbar).toEqual({ value: expect.closeTo(half), unit: 'mm', text: `${half} mm` });
 });
 
 test('homework gives a hint with each attempt, and the solution once it has closed', async () => {
