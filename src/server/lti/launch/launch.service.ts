@@ -66,7 +66,7 @@ export class LaunchService {
     if (!settings.accept_types.includes('ltiResourceLink')) {
       throw new LaunchFault('bad-claims', 'This place in the LMS takes no LTI links. Add Varignon as an activity.');
     }
-    return this.openPicker(visitor, { settings: settings as Prisma.InputJsonObject });
+    return this.openPicker(visitor, { settings });
   }
 
   private async follow(visitor: Visitor, launch: LinkLaunch): Promise<string> {

@@ -15,6 +15,9 @@ beforeAll(() => server.clock.advance(0));
 async function classOf(lms) {
   const linked = await linkedCourse(server, lms);
   const student = await studentAt(server, lms, linked);
+  // The first launch and the first roster each have the grade looked at, which must not cross a test's own send.
+  const read = { courseId: linked.courseId, rosterReadAt: { not: null } };
+  await eventually(() => server.prisma.ltiContext.findFirstOrThrow({ where: read }));
   await passedBack(server, linked);
   const path = `/courses/${linked.courseId}/lms/grades`;
   return {

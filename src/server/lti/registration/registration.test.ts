@@ -124,6 +124,9 @@ describe('registration by hand', () => {
     const lms = await newLms();
     const id = await connect(server, lms);
     const { courseId } = await launchFrom(lms, '1');
+    await eventually(() =>
+      server.prisma.ltiContext.findFirstOrThrow({ where: { courseId, rosterReadAt: { not: null } } }),
+    );
     await call(server, 'DELETE', `/lti/platforms/${id}`);
     expect(await call(server, 'GET', `/courses/${courseId}/lms`)).toEqual({ connection: null });
   });
