@@ -2,10 +2,10 @@ import { formatReference } from '../marking/format-reference.js';
 import { collisionsOf, type Collision } from '../marking/mistakes/collisions.js';
 import { isWithin } from '../marking/tolerance.js';
 import { message } from '../messages/message.js';
-import { SHOWN_FIGURES } from '../problems/parameters/compile-parameters.js';
 import { usedIn } from '../problems/forms/used-parameters.js';
 import { withInputs } from '../problems/parameters/bind.js';
 import type { Form, Problem } from '../problems/problem.js';
+import { ENDLESS_FIGURES, isEndless } from '../problems/texts.js';
 import type { Solved } from '../problems/variants/trial.js';
 import type { ReferenceValue } from '../problems/variants/variant.js';
 import { roundToFigures } from '../quantities/format.js';
@@ -83,13 +83,13 @@ function unusedParameters(problem: Problem, forms: readonly Form[]): Finding[] {
 
 function longValues(problem: Problem, draws: readonly Solved[]): Finding[] {
   return [...problem.parameters.values()].flatMap((parameter) => {
-    if (parameter.kind !== 'derived' || parameter.figures !== SHOWN_FIGURES) return [];
+    if (parameter.kind !== 'derived' || !parameter.isShown) return [];
     const { name } = parameter;
-    const value = draws
+    const long = draws
       .map(({ instance }) => instance.parameters[name])
-      .find((shown) => typeof shown === 'number' && shown !== roundToFigures(shown, SHOWN_FIGURES - 1));
-    return value === undefined
-      ? []
-      : [{ path: ['parameters', name], message: message('warning.longValue', { name, value }) }];
+      .find((shown): shown is number => typeof shown === 'number' && isEndless(parameter, shown));
+    if (long === undefined) return [];
+    const value = roundToFigures(long, ENDLESS_FIGURES);
+    return [{ path: ['parameters', name], message: message('warning.longValue', { name, value }) }];
   });
 }

@@ -1,8 +1,9 @@
 import type { Formula } from '../expressions/formula.js';
 import { describeDimension } from '../expressions/infer.js';
-import { nodesOf, type Expression } from '../expressions/syntax.js';
+import { nodesOf } from '../expressions/syntax.js';
 import { message, type Message } from '../messages/message.js';
 import type { Path } from '../messages/refusal.js';
+import { termInDegrees } from '../problems/forms/bare-angles.js';
 import type { Form, Problem } from '../problems/problem.js';
 import { DIMENSIONLESS, sameDimension } from '../quantities/dimension.js';
 
@@ -75,20 +76,9 @@ function formulaWarnings({ formula, path, variable, isAngle }: PlacedFormula, pr
       warnings.push(message('warning.unitOrParameter', { number: node.value, name: node.unit.symbol }));
     }
   }
-  if (angles.some((angle) => looksLikeDegrees(angle, problem))) warnings.push(message('warning.radians', { source }));
+  if (angles.some((angle) => termInDegrees(angle, problem.parameters)))
+    warnings.push(message('warning.radians', { source }));
   return warnings;
-}
-
-/** A number with no unit that is more than a whole turn in radians. */
-function looksLikeDegrees(angle: Expression, problem: Problem): boolean {
-  if (angle.kind === 'number') return !angle.unit && angle.value > 2 * Math.PI;
-  if (angle.kind === 'unary') return looksLikeDegrees(angle.operand, problem);
-  if (angle.kind === 'binary' && '+-'.includes(angle.operator)) {
-    return looksLikeDegrees(angle.left, problem) || looksLikeDegrees(angle.right, problem);
-  }
-  const parameter = angle.kind === 'name' ? problem.parameters.get(angle.name) : undefined;
-  if (parameter?.kind !== 'drawn' || parameter.unit) return false;
-  return parameter.range?.some((end) => Math.abs(end) > 2 * Math.PI) ?? false;
 }
 
 /** An answer whose unit fits only if a bare number in its formula has a dimension. */

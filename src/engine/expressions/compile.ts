@@ -45,6 +45,7 @@ export function compile(expression: Expression, units: WorkingUnits): Evaluator 
 export function builtIn(name: string, given: number): BuiltIn {
   const found = FUNCTIONS.get(name);
   if (!found) {
+    if (name === 'log') throw new Refusal(message('expression.log'));
     throw new Refusal(message('expression.unknownFunction', { name, suggestion: suggest(name, FUNCTIONS.keys()) }));
   }
   const [least, most] = found.arity;

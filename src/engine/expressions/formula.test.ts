@@ -84,9 +84,9 @@ test.each([
   ['sqrt(-n)', /undefined/],
   ['constructor', /unknown name/],
   ['toString(1)', /unknown function/],
-  [`${'('.repeat(100)}1${')'.repeat(100)}`, /limit of 64/],
+  [`${'('.repeat(100)}1${')'.repeat(100)}`, /the limit is 64/],
   ['b * 62.4 lb/ft^3', /62\.4 lb\/ft\^3 has two/],
-  ['1+'.repeat(2000), /limit of 2000/],
+  ['1+'.repeat(2000), /too long: the limit is 2000/],
 ])('%.20s is refused', (source, pattern) => {
   expect(() => value(source)).toThrow(pattern);
 });

@@ -12,7 +12,7 @@ import { UNITS } from '../quantities/unit-table.js';
 import { workingUnit, type WorkingUnits } from '../quantities/working-units.js';
 import { builtIn, compile } from './compile.js';
 import { EMPTY_SCOPE } from './scope.js';
-import { namesIn, type Expression } from './syntax.js';
+import { namesIn, nodesOf, type Expression } from './syntax.js';
 import { ANGLE, BARE, CONDITION, fits, PURE, typeOfUnit, type NumberType, type ValueType } from './types.js';
 
 /** The names that an expression may use. */
@@ -98,8 +98,12 @@ class Inference {
       case '-':
         return this.alike(this.number(left), this.number(right));
       case '*':
-      case '/':
-        return product(this.number(left), this.number(right), operator === '*' ? 1 : -1);
+        return product(this.number(left), this.number(right), 1);
+      case '/': {
+        const quotient = product(this.number(left), this.number(right), -1);
+        // `beta / (2 * pi)` counts turns.
+        return nodesOf(right).some(({ kind }) => kind === 'pi') ? { ...quotient, isAngle: false } : quotient;
+      }
       case '^':
         return this.ofPower(this.number(left), right);
       case '==':

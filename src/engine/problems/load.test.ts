@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { answersAt, caseSource, problemWith, refusalOf, variantAt } from '../../../test/support/problems.js';
 import { loadProblem } from './load.js';
 import { ProblemError } from './problem-error.js';
+import { fillText } from './texts.js';
 
 const CLEAN = `format: 1
 title: Área — “A”
@@ -55,6 +56,48 @@ describe('files as people save them', () => {
   });
 });
 
+describe('values keep to the working units', () => {
+  test('an answer with no unit is not turned into degrees', () => {
+    const problem = problemWith(`
+parameters: { beta: { fixed: 540, unit: deg }, mu: { fixed: 0.2 }, n: beta / (2 * pi) }
+answers: { turns: { value: n }, exponent: { value: mu * beta }, angle: { value: beta, kind: angle } }`);
+    expect(answersAt(problem)).toEqual({ turns: 1.5, exponent: expect.closeTo(0.6 * Math.PI, 9), angle: 540 });
+    expect(variantAt(problem).parameters.n).toBe(1.5);
+  });
+
+  test('an angle field takes radians from a parameter with no unit', () => {
+    const problem = problemWith(`
+parameters: { t: { fixed: 1.5 } }
+model: { type: area, parts: [{ shape: sector, center: [0, 0], radius: 2, from: 0, to: t }] }
+answers: { A: { value: area } }`);
+    expect(answersAt(problem).A).toBeCloseTo(3, 9);
+  });
+
+  test('t is the tonne as a unit, and a name in an expression', () => {
+    const problem = problemWith(`
+parameters: { t: { fixed: 2.4, unit: t/m^3 } }
+answers: { m: { value: t * (2 m)^3, unit: kg } }`);
+    expect(answersAt(problem).m).toBeCloseTo(19200, 6);
+  });
+
+  test('an endless derived value is shown to six figures and used whole', () => {
+    const problem = loadProblem(`
+format: 1
+title: A square cut from its circumcircle
+parameters: { a: { fixed: 1, unit: m }, R: a * sqrt(2), c: a * 1234.5678 }
+statement: Take {{R}} and {{c}}.
+model:
+  type: area
+  parts:
+    - { shape: circle, center: [0, 0], radius: R }
+    - { shape: rectangle, corner: [-a, -a], width: 2 * a, height: 2 * a, hole: true }
+answers: { J: { value: Jo } }`);
+    const { parameters, references } = variantAt(problem);
+    expect(references.J.value).toBeCloseTo(2 * Math.PI - 8 / 3, 9);
+    expect(fillText(problem.onlyForm.statement, problem, parameters, 'en')).toBe('Take 1.41421 m and 1234.5678 m.');
+  });
+});
+
 describe('refusals give the place, the cause and a way out', () => {
   const y = 'answers: { y: { value: 1 } }';
   const withParameter = (entry) => `parameters:\n  a: ${entry}\n${y}`;
@@ -70,14 +113,23 @@ describe('refusals give the place, the cause and a way out', () => {
     [`solution: {{a}} is it\n${y}`, /^4:\d+: .*Put in quotes/],
     [withParameter('{ from: 1, to: 5, stpe: 1 }'), /^5:24: unknown key stpe\. Did you mean step\?$/],
     [withParameter('{ from: 1, to: 5 }'), /step is missing/],
-    [withParameter('{ from: 1, to: 5, step: 0 }'), /^5:30: step is 0\. Make it greater than 0/],
+    [withParameter('{ from: 1, to: 5, step: 0 }'), /^5:30: step is 0, and must be positive/],
     [withParameter('{ from: 5, to: 1, step: 1 }'), /Swap from and to/],
     [withParameter('{ from: 1,5, to: 3, step: 1 }'), /decimals with a point/],
     [withParameter('{ from: 0, to: 1e9, step: 1 }'), /limit of 1000000/],
     [withParameter('{ from: 0, to: .inf, step: 1 }'), /not a finite number/],
-    [withParameter('{ oneOf: [] }'), /at least 1/],
+    [withParameter('{ oneOf: [] }'), /an empty list\. Give at least 1/],
+    [withParameter('b * 2'), /unknown name b\. None is defined/],
+    [withAnswer('{ value: log(2) }'), /ln or log10/],
+    [withAnswer('{ value: !!js/function a }'), /^6:\d+: the YAML tag !!js\/function is not allowed/],
+    [withAnswer('{ value: a, points: -1 }'), /cannot be negative/],
+    [withAnswer('{ value: a, kind: choice, options: y }'), /^6:\d+: options is "y"\. Give a list in \[ \]\.$/],
+    ...['{ from: 10, to: 40, step: 10 }', '{ fixed: -90 }', '30'].map((entry) => [
+      `parameters:\n  t: ${entry}\n${withPart('{ shape: sector, center: [0, 0], radius: 1, from: 0, to: t + 5 deg }')}`,
+      /^5:\d+: t is used as an angle but has no unit.*unit: deg/,
+    ]),
     [withParameter('{ oneOf: [5 mm, 6 mm] }'), /"5 mm" is not a plain number/],
-    [withParameter('{ fixed: 1, unit: KN }'), /^5:24: KN is not a known unit\. Did you mean kN\?/],
+    [withParameter('{ fixed: 1, unit: KN }'), /^5:24: unknown unit KN\. Did you mean kN\?/],
     [withParameter('b + 1\n  b: a * 2'), /circular way: a → b → a/],
     [`parameters: { pi: 3 }\n${y}`, /reserved/],
     [`parameters: { __proto__: 3 }\n${y}`, /reserved/],

@@ -2,9 +2,9 @@ import { isRightToLeft, localize } from '../messages/locale.js';
 import { message, type Text } from '../messages/message.js';
 import { Refusal } from '../messages/refusal.js';
 import { suggest } from '../messages/suggest.js';
-import { formatQuantity, quantityTex } from '../quantities/format.js';
+import { formatQuantity, quantityTex, roundToFigures } from '../quantities/format.js';
 import { textTex } from '../expressions/tex.js';
-import type { ParameterValues } from './parameters/parameter.js';
+import type { Parameter, ParameterValues } from './parameters/parameter.js';
 import type { Answer, Form, Problem } from './problem.js';
 
 export const PLACEHOLDER = /\{\{\s*([\p{L}_][\p{L}\d_]*)\s*\}\}/gu;
@@ -14,6 +14,12 @@ const MATH = /((?<!\\)\$\$?(?:\\.|[^$\\])+\$\$?)/s;
 
 /** Enough to show any value that an author typed, and too few to show binary noise. */
 const ALL_FIGURES = 13;
+
+/** A derived value that ends within this many figures is exact; one that does not, such as a root, goes on for ever. */
+const EXACT_FIGURES = 9;
+
+/** What is shown of an endless value. The model uses all of it, or a square would not fit its circle. */
+export const ENDLESS_FIGURES = 6;
 
 export const NO_BREAK = '\u00a0';
 
@@ -48,7 +54,7 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
       const word = localize(parameter.shownAs?.[value] ?? value, locale);
       return inMath ? `{${/^[A-Za-z\d]{1,4}$/.test(word) ? word : textTex(word)}}` : word;
     }
-    const style = { locale, figures: ALL_FIGURES };
+    const style = { locale, figures: isEndless(parameter, value) ? ENDLESS_FIGURES : ALL_FIGURES };
     if (inMath) return `{${quantityTex(value, parameter.unit, style)}}`;
     const quantity = formatQuantity(value, parameter.unit, style).replaceAll(' ', space);
     // Isolated, or right-to-left text would put the unit before the number.
@@ -58,6 +64,11 @@ export function fillText(text: Text, problem: Problem, values: ParameterValues, 
     .split(MATH)
     .map((piece, index) => piece.replace(PLACEHOLDER, (whole, name: string) => show(whole, name, index % 2 === 1)))
     .join('');
+}
+
+export function isEndless(parameter: Parameter, value: number): boolean {
+  if (parameter.kind !== 'derived' || parameter.figures !== undefined) return false;
+  return value !== roundToFigures(value, EXACT_FIGURES);
 }
 
 export function shownOption({ shownAs }: Pick<Answer, 'shownAs'>, option: string, locale: string): string {

@@ -30,7 +30,8 @@ export function unitPowers(text: string): UnitPower[] {
 function readFactor(factor: string, sign: number, whole: string): UnitPower {
   const [, symbol, exponent = '1'] = FACTOR.exec(factor) ?? [];
   if (symbol === undefined) throw new Refusal(message('unit.unreadable', { unit: whole }));
-  const unit = UNITS.get(symbol);
+  // The tonne's symbol stays out of the table, since `2 t` in an expression is far likelier to be two thicknesses.
+  const unit = UNITS.get(symbol === 't' ? 'tonne' : symbol);
   if (!unit) throw new Refusal(message('unit.unknown', { unit: symbol, suggestion: suggest(symbol, UNITS.keys()) }));
   return [unit, sign * Number(exponent)];
 }

@@ -31,7 +31,7 @@ function writeParameter(sheet: Sheet, parameter: Parameter): void {
   const measure = type.kind === 'number' ? (type.isAngle ? 'angle' : type.dimension) : undefined;
   const working = sheet.amount(Number(scope.get(name)), measure);
   const symbol = nameTex(name);
-  if (parameter.kind === 'derived' && parameter.figures === undefined) {
+  if (parameter.kind === 'derived' && !parameter.isShown && parameter.figures === undefined) {
     return sheet.add({ kind: 'equation', symbol, ...chainOf(sheet, parameter.formula.expression), ...working });
   }
   const stated = { value: Number(parameters[name]), unit, figures: STATED_FIGURES };

@@ -69,3 +69,21 @@ answers:
   );
   expect(statusesOf(mark({ both: '(1.5, 2)', distance: '2.5' }))).toBe('blank blank incorrect carried');
 });
+
+test('a product or a sum is recognised inside a longer one, in any order', () => {
+  // N = 200 N, the friction is 60 N, the pull is 160 N and the margin is 140 N.
+  const mark = markerFor(`
+parameters: { W: { fixed: 400, unit: N }, t: { fixed: 60, unit: deg }, mu: { fixed: 0.3 }, Q: { fixed: 100, unit: N } }
+answers:
+  N: { value: W * cos(t) }
+  F: { value: mu * cos(t) * W }
+  ratio: { value: Q / W / cos(t) }
+  pull: { value: mu * W * cos(t) + Q }
+  margin: { value: W - Q - 100 N - mu * W * cos(t) }
+`);
+  expect(statusesOf(mark({ N: '250', F: '75', ratio: '0.4', pull: '175' }))).toBe(
+    'incorrect carried carried carried blank',
+  );
+  expect(statusesOf(mark({ N: '250', F: '90', pull: '190' }))).toBe('incorrect incorrect blank carried blank');
+  expect(statusesOf(mark({ pull: '180', margin: '120' }))).toBe('blank blank blank incorrect carried');
+});

@@ -21,7 +21,12 @@ describe('slips', () => {
       null,
     ]);
     expect(diagnosesOf(markerOf({ value: 30, unit: 'lb*ft' }), 360, 0.03)).toEqual(['unit-scale', 'unit-scale']);
-    expect(diagnosesOf(markerOf({ value: '30 deg', kind: 'angle' }), 0.524)).toEqual(['unit-scale']);
+    expect(diagnosesOf(markerOf({ value: '30 deg', unit: 'rad' }), 30)).toEqual(['unit-scale']);
+  });
+
+  test('an angle from a calculator in radian mode, or from the wrong two sides', () => {
+    const mark = markerOf({ value: 'atan(0.5)', unit: 'deg' });
+    expect(diagnosesOf(mark, 0.4636, 63.43)).toEqual(['radian-mode', 'sine-cosine-swapped']);
   });
 
   test('rounding is a near miss, or the answer to two figures', () => {
@@ -66,6 +71,28 @@ describe('misread data', () => {
     expect(diagnosesOf(inModel, upSlope(70 * degrees), upSlope(20))).toEqual(['sine-cosine-swapped', 'radian-mode']);
     const inFormula = markerOf({ value: '100 * cos(20 deg)' });
     expect(diagnosesOf(inFormula, 34.2, 100 * Math.cos(20))).toEqual(['sine-cosine-swapped', 'radian-mode']);
+  });
+
+  test('a slope that the file gives by its sides', () => {
+    const model = {
+      ...slope('0'),
+      contacts: { slope: { on: 'A', normal: [-5, 12], friction: 0.3 } },
+      loads: [
+        { at: 'A', weight: 1000 },
+        { at: 'A', magnitude: 'P', direction: [12, 5] },
+      ],
+    };
+    expect(diagnosesOf(markerOf(answer, { model }), upSlope(Math.atan(12 / 5)))).toEqual(['sine-cosine-swapped']);
+  });
+
+  test('a length that only the statement calls a radius', () => {
+    const parameters = { a: { fixed: 0.4, unit: 'm' }, M: { fixed: 30, unit: 'N*m' } };
+    const markWith = (statement) => markerOf({ value: 'M / a' }, { parameters, statement });
+    expect(
+      ['A wheel of radius {{a}}.', 'A wheel {{a}} in radius.', 'A lever {{a}} long.'].map(
+        (statement) => markWith(statement)('37.5').diagnosis,
+      ),
+    ).toEqual(['diameter-as-radius', 'diameter-as-radius', null]);
   });
 
   test('a formula is diagnosed too', () => {

@@ -3,7 +3,6 @@ import { message, type MessageKey } from '../../messages/message.js';
 import type { Answer, Problem } from '../../problems/problem.js';
 import type { ReferenceValue } from '../../problems/variants/variant.js';
 import { DEGREE, type Unit } from '../../quantities/unit.js';
-import { isMemberForce } from '../reading/scalar.js';
 import { componentsOf, isWithin, lengthOf, placeOf, roundToPlace } from '../tolerance.js';
 import type { Suspect } from './suspect.js';
 
@@ -43,6 +42,12 @@ function rescaled({ given, right, answer: { unit, kind }, problem }: Miss): Comp
   });
 }
 
+/** An acute angle from the wrong pair of sides, or measured from the other axis. */
+function complemented({ right: [angle = NaN], answer: { unit } }: Miss): Components[] {
+  const rightAngle = unit?.isAngle ? Math.PI / 2 / unit.factor : 0;
+  return angle > 0 && angle < rightAngle ? [[rightAngle - angle]] : [];
+}
+
 const GRAVITY = { metric: 9.81, customary: 32.2 };
 
 /** Only a problem that gives masses and asks for a force, or the reverse, leaves room for it. */
@@ -62,23 +67,30 @@ const SLIPS: readonly Slip[] = [
     id: 'sense',
     likelihood: 'common',
     feedback: 'mistake.sense',
-    values: (miss) => (isMemberForce(miss.answer) ? signsFlipped(miss) : []),
+    values: (miss) => (miss.answer.kind === 'memberForce' ? signsFlipped(miss) : []),
   },
   {
     id: 'sign',
     likelihood: 'common',
     feedback: 'mistake.sign',
-    values: (miss) => (isMemberForce(miss.answer) ? [] : signsFlipped(miss)),
+    values: (miss) => (miss.answer.kind === 'memberForce' ? [] : signsFlipped(miss)),
   },
   { id: 'mass-for-weight', likelihood: 'common', feedback: 'mistake.massForWeight', values: gravityMisplaced },
   { id: 'unit-scale', likelihood: 'occasional', feedback: 'mistake.unitScale', values: rescaled },
   {
+    // An inverse function gives this on a calculator that is set to radians.
+    id: 'radian-mode',
+    likelihood: 'occasional',
+    feedback: 'mistake.angleUnit',
+    values: ({ right, answer }) => (answer.unit?.isAngle ? [times(right, DEGREE.factor)] : []),
+  },
+  {
     id: 'unit-scale',
     likelihood: 'occasional',
     feedback: 'mistake.angleUnit',
-    values: ({ right, answer }) =>
-      answer.unit?.isAngle ? [times(right, DEGREE.factor), times(right, 1 / DEGREE.factor)] : [],
+    values: ({ right, answer }) => (answer.unit?.isAngle ? [times(right, 1 / DEGREE.factor)] : []),
   },
+  { id: 'sine-cosine-swapped', likelihood: 'rare', feedback: 'mistake.sineCosine', values: complemented },
   {
     id: 'axes-swapped',
     likelihood: 'occasional',

@@ -108,3 +108,9 @@ test('it is shown with every product and grouping spelt out', () => {
   expect(markFor('b', 'b h', 'es')('1/2bh - 0,5(b+h)²').readAs).toBe('(1/2)·b·h − 0,5·(b + h)^2');
   expect(markFor('W', 'W theta')('Wsin(90-θ)').readAs).toBe('W·sin(90° − theta)');
 });
+
+test('a formula for an angle may convert to degrees by itself', () => {
+  const mark = markFor('atan(mu)', 'mu');
+  expect(exceptions(mark, 'correct', 'atan(μ) ¦ 180/π atan(μ) ¦ 90 - atan(1/μ)*180/pi ¦ π/2 - atan(1/μ)')).toEqual([]);
+  expect(exceptions(mark, 'incorrect', '180/π asin(μ) ¦ atan(μ)/π')).toEqual([]);
+});

@@ -9,7 +9,7 @@ import { spellingsOf } from './names.js';
 import { parseTyped } from './parse.js';
 import { TYPED_FIGURES } from './quantity.js';
 import type { Reading } from './reading.js';
-import { inDegrees } from './trees.js';
+import { asAngle } from './trees.js';
 import { scanUnit } from './unit-phrase.js';
 
 const POINT_FOR_TIMES = /(?<=[\p{L})])\.(?=[\p{L}\d(])|(?<=\d)\.(?=[\p{L}(])(?!e[-+]?\d)/giu;
@@ -17,7 +17,7 @@ const POINT_FOR_TIMES = /(?<=[\p{L})])\.(?=[\p{L}\d(])|(?<=\d)\.(?=[\p{L}(])(?!e
 export function readFormula(text: string, answer: Answer, locale: string): Reading {
   const plain = text.replace(/_[{(]([\p{L}\d]+)[})]/gu, '_$1').replace(POINT_FOR_TIMES, '*');
   const parsed = readValueOf(plain, (value) => parseFormula(value, answer, locale));
-  const formula = answer.unit?.isAngle ? inDegrees(parsed) : parsed;
+  const formula = answer.unit?.isAngle ? asAngle(parsed) : parsed;
   return { given: { formula }, readAs: showFormula(formula, locale), tex: () => expressionTex(formula, { locale }) };
 }
 

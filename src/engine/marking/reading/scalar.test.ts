@@ -320,3 +320,8 @@ test('a limit may be given as a bound, on its own side', () => {
   expect(exceptions(least, 'correct', 'P ≥ 32.7 N ¦ >= 32.7 ¦ P > 32.7 ¦ at least 32.7 N')).toEqual([]);
   expect(exceptions(least, 'invalid', 'P ≤ 32.7 ¦ 32.7 ≤ P ≤ 67.3')).toEqual([]);
 });
+
+test('T and C may touch the unit, and say nothing of a moment', () => {
+  expect(exceptions(markerOf(member), 'correct', '1.92 kNC ¦ 1920 NC ¦ 1.92kNC')).toEqual([]);
+  expect(exceptions(markerOf({ value: 1500, unit: 'N*m' }), 'invalid', '1500 T ¦ 1500 N·m (C)')).toEqual([]);
+});

@@ -69,5 +69,5 @@ function signOf({ axis, sign }: Sense, answer: Answer): 1 | -1 {
 function mayActAlong(axis: Sense['axis'], { unit }: Answer): boolean {
   if (!unit) return false;
   if (axis === 'turn') return unit.isAngle || sameDimension(unit.dimension, MOMENT);
-  return axis === 'member' ? unit.dimension.force === FORCE.force : !unit.isAngle;
+  return axis === 'member' ? unit.dimension.force === FORCE.force && unit.dimension.length <= 0 : !unit.isAngle;
 }

@@ -32,7 +32,7 @@ const FROM_AXIS = String.raw`(?: (?:from|desde) (?:the |el eje )?(?:positive |\+
 const WORDS = `${LEAD_IN}(?:${SPELLINGS.map(([, spelling]) => `(${spelling})`).join('|')})`;
 
 const AFTER = new RegExp(
-  String.raw`(?:(?<!\p{L})|(?<=\dk?N)(?=[TC]$)|(?=[^\p{L}]))(?:[-,] ?)?[([]? ?${WORDS}\.?${FROM_AXIS} ?[)\]]?$`,
+  String.raw`(?:(?<!\p{L})|(?<=\d ?k?N)(?=[TC]$)|(?=[^\p{L}]))(?:[-,] ?)?[([]? ?${WORDS}\.?${FROM_AXIS} ?[)\]]?$`,
   'iu',
 );
 const BEFORE = new RegExp(String.raw`^[([]?${WORDS}(?:[)\]] ?|[, ]+|(?<!\p{L}))(?=[-+.\d])`, 'iu');

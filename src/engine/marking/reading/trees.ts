@@ -49,10 +49,18 @@ function termsInDegrees(node: Expression): Expression {
   return operator === '/' && isSum ? binary(operator, termsInDegrees(left), right) : node;
 }
 
+const dividesByPi = (node: Expression): boolean =>
+  node.kind === 'binary' && node.operator === '/' && holds(node.right, isPi);
+
+/** A formula for an angle. One that converts by itself, as `atan(μ)*180/π` does, comes to a number of degrees. */
+export function asAngle(formula: Expression): Expression {
+  const converts =
+    holds(formula, dividesByPi) && holds(formula, (node) => node.kind === 'number' && node.value === 180);
+  return converts ? withUnit(formula, DEGREE) : inDegrees(formula);
+}
+
 /** Nobody means `π/8` as degrees; but dividing by π, as in `0.39*180/π`, converts to them. */
 export function isMultipleOfPi(expression: Expression): boolean {
-  const dividesByPi = (node: Expression): boolean =>
-    node.kind === 'binary' && node.operator === '/' && holds(node.right, isPi);
   const isInTrigonometry = (node: Expression): boolean => node.kind === 'call' && holds(node, isPi);
   return holds(expression, isPi) && !holds(expression, (node) => dividesByPi(node) || isInTrigonometry(node));
 }

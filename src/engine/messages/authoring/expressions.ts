@@ -2,13 +2,15 @@ export const expressions = {
   'suggest.nearest': 'Did you mean {name}?',
   'suggest.all': 'Use {names}.',
   'suggest.some': 'Use one such as {names}.',
-  'suggest.none': 'None is defined: add it first.',
+  'suggest.none': 'None is defined that can be used here: define it first.',
 
-  'unit.unknown': '{unit} is not a known unit. {suggestion}',
+  'unit.unknown': 'unknown unit {unit}. {suggestion}',
   'unit.unreadable': '"{unit}" cannot be read as a unit. Write one such as mm, kN*m or lb/ft^3.',
 
-  'expression.tooLong': 'this expression is over the limit of {most} characters. Move parts of it into parameters.',
-  'expression.tooDeep': 'this expression is nested over the limit of {most} deep. Move parts of it into parameters.',
+  'expression.tooLong':
+    'this expression is too long: the limit is {most} characters. Move parts of it into parameters.',
+  'expression.tooDeep':
+    'this expression is nested too deeply: the limit is {most} levels. Move parts of it into parameters.',
   'expression.stray': '"{source}" has a "{found}" that does not belong there. Remove it, or complete the expression.',
   'expression.equals': '"{source}" has a single "=". Write == to compare, or give only the right-hand side.',
   'expression.comma': '"{source}" has a comma outside a function. Write decimals with a point, and digits ungrouped.',
@@ -26,6 +28,7 @@ export const expressions = {
   'expression.compoundUnit':
     'a number carries one simple unit, and {written} has two. Make it a parameter, with fixed and unit.',
   'expression.unknownFunction': 'unknown function {name}. {suggestion}',
+  'expression.log': 'unknown function log, which may have either base. Write ln or log10.',
   'expression.unknownWord': '"{word}" can never match here. {suggestion}',
   'expression.arity': '{name} takes {wanted} {wanted:argument|arguments}, and has {given}. Correct the call.',
   'expression.unlike':

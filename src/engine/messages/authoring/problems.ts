@@ -22,6 +22,7 @@ export const problems = {
   'file.alias': 'the alias *{name} has no anchor before it. Add &{name}, or quote the value.',
   'file.duplicate': 'the key {name} is a duplicate. Remove or rename one of the two.',
   'file.key': 'a key must be a plain word. Put a value that holds braces in quotes.',
+  'file.tag': 'the YAML tag {tag} is not allowed: a problem file is plain data. Remove it, or put the value in quotes.',
   'file.value': '{found} is not a finite number. Give one.',
 
   'kind.number': 'a number',
@@ -30,10 +31,11 @@ export const problems = {
   'kind.boolean': 'true or false',
   'kind.list': 'a list in [ ]',
   'kind.listOf': 'a list of {count}',
+  'kind.emptyList': 'an empty list',
   'kind.map': 'keys and values',
   'kind.empty': 'empty',
 
-  'schema.missing': '{field} is missing. Add it.',
+  'schema.missing': '{field} is missing, and is required here. Add it.',
   'schema.unknownKey': 'unknown key {key}. {suggestion}',
   'schema.decimalComma':
     'a comma has split a number before "{key}". Write decimals with a point, and digits ungrouped.',
@@ -41,13 +43,15 @@ export const problems = {
   'schema.value': '{field} cannot be {found}. {suggestion}',
   'schema.name': '{found} cannot be a name. Use letters, digits and _, and start with a letter.',
   'schema.tooMany': '{field} has too many entries: the limit is {bound}. Remove some.',
-  'schema.tooFew': '{field} is {found}. Give at least {bound}.',
+  'schema.tooFew': '{field} has too few entries: it is {found}. Give at least {bound}.',
   'schema.tooLong': '{field} is too long: the limit is {bound} characters. Shorten it.',
   'schema.blank': '{field} is blank. Fill it in.',
   'schema.atMost': '{field} is {found}. Make it at most {bound}.',
   'schema.below': '{field} is {found}. Make it less than {bound}.',
   'schema.atLeast': '{field} is {found}. Make it at least {bound}.',
   'schema.above': '{field} is {found}. Make it greater than {bound}.',
+  'schema.positive': '{field} is {found}, and must be positive. Make it greater than 0.',
+  'schema.negative': '{field} is {found}, and cannot be negative. Make it at least 0.',
   'schema.other': '{field} is not valid: {detail}.',
 
   'problem.format': 'this release reads problem format 1, and format is {found}. Write "format: 1".',
@@ -57,14 +61,18 @@ export const problems = {
   'name.reserved': '{name} is a reserved name. Choose another.',
   'text.languages':
     '{field} must be text, or texts by language such as { en: …, es: … }. Quote a text that holds ": ".',
-  'text.unknown': '"{name}" in double braces is not a parameter. {suggestion} To show a formula, make it a parameter.',
+  'text.unknown':
+    '"{name}" in double braces is not a parameter, so its value is unknown. {suggestion} To show a formula, make it a parameter.',
   'when.stray': '{key} stands beside "then". Move it inside "then".',
 
-  'parameter.cycle': 'parameters depend on each other in a circular way: {cycle}. Give one of them values of its own.',
+  'parameter.cycle':
+    'parameters depend on each other in a circular way: {cycle} is a cycle. Give one of them values of its own.',
   'parameter.backwards': 'the range is empty: it runs from {from} down to {to}. Swap from and to.',
   'parameter.fine': 'the range is over the limit of {most} values. Use a larger step.',
   'parameter.mixed': '"{word}" is not a plain number. List only numbers, with their unit under "unit", or only words.',
   'parameter.wordUnit': '"{word}" is a word, so it has no unit. Remove the unit, or give plain numbers.',
+  'parameter.bareAngle':
+    '{name} is used as an angle but has no unit, so it would be in radians. Give it "unit: deg", or "unit: rad" if radians are meant.',
   'parameter.result': "the parameter {name} has the name of one of the model's results. Rename it.",
   'parameter.unknown': 'unknown parameter {name}. {suggestion}',
   'parameter.unset': 'the parameter {name} has no value in this variant. Draw the variant again.',

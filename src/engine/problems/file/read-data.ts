@@ -13,6 +13,8 @@ interface Context {
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
+const PLAIN_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|seq|map)$/;
+
 /** Turns YAML nodes into plain values, within the limits, mending what word processors do to signs. */
 export class DataReader {
   private readonly anchors = new Map<string, unknown>();
@@ -27,6 +29,9 @@ export class DataReader {
     if (isAlias(node)) {
       if (!this.anchors.has(node.source)) throw this.refuse(node, message('file.alias', { name: node.source }));
       return this.read(this.anchors.get(node.source), context);
+    }
+    if (node.tag && !PLAIN_TAG.test(node.tag)) {
+      throw this.refuse(node, message('file.tag', { tag: node.tag.replace('tag:yaml.org,2002:', '!!') }));
     }
     if (node.anchor) this.anchors.set(node.anchor, node);
     if (isScalar(node)) return this.scalar(node, context);

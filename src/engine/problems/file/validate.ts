@@ -44,8 +44,15 @@ function explainAll(issues: readonly SchemaIssue[], base: Path, data: unknown): 
     ),
   );
   return issues
+    .filter((issue) => !isBesideWrongKind(issue, issues))
     .filter((issue) => !meant.has(pathOf(issue).join('/')) || dataAt(data, pathOf(issue)) !== undefined)
     .flatMap((issue) => explain(issue, pathOf(issue), data));
+}
+
+/** Zod holds a text to the length of the list that was wanted in its place, which would say nothing to an author. */
+function isBesideWrongKind({ code, path }: SchemaIssue, all: readonly SchemaIssue[]): boolean {
+  const isBound = code === 'too_big' || code === 'too_small';
+  return isBound && all.some((other) => other.code === 'invalid_type' && other.path.join('/') === path.join('/'));
 }
 
 function explain(issue: SchemaIssue, path: Path, data: unknown): Finding[] {
@@ -95,6 +102,7 @@ function boundKey(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): Mes
   if (issue.origin === 'array') return isBig ? 'schema.tooMany' : 'schema.tooFew';
   if (issue.origin === 'string') return isBig ? 'schema.tooLong' : 'schema.blank';
   if (isBig) return issue.inclusive ? 'schema.atMost' : 'schema.below';
+  if (issue.minimum === 0) return issue.inclusive ? 'schema.negative' : 'schema.positive';
   return issue.inclusive ? 'schema.atLeast' : 'schema.above';
 }
 
@@ -141,7 +149,8 @@ function nameOf(found: unknown): string {
 
 function describe(found: unknown): MessageValue {
   if (found === null || found === undefined) return message('kind.empty');
-  if (Array.isArray(found)) return message('kind.listOf', { count: found.length });
+  if (Array.isArray(found))
+    return message(found.length > 0 ? 'kind.listOf' : 'kind.emptyList', { count: found.length });
   if (isDataMap(found)) return message('kind.map');
   return typeof found === 'string' ? `"${nameOf(found)}"` : nameOf(found);
 }

@@ -8,8 +8,8 @@ import { Refusal, within } from '../../messages/refusal.js';
 import { suggest } from '../../messages/suggest.js';
 import { FORCE, sameDimension } from '../../quantities/dimension.js';
 import { tidy } from '../../quantities/format.js';
-import { DEGREE, parseUnit, type Unit } from '../../quantities/unit.js';
-import { sizeOf } from '../../quantities/working-units.js';
+import { DEGREE, parseUnit, RADIAN, type Unit } from '../../quantities/unit.js';
+import { sizeOf, type WorkingUnits } from '../../quantities/working-units.js';
 import { naturalUnit } from '../parameters/compile-parameters.js';
 import type { Parameter } from '../parameters/parameter.js';
 import type { Answer, AnswerKind } from '../problem.js';
@@ -110,9 +110,7 @@ function unitOf(
   environment: Environment,
 ): Unit | undefined {
   const { units } = environment;
-  const assumed =
-    kind === 'angle' ? DEGREE : kind === 'memberForce' ? units.force : naturalUnit(formulas[0].type, units);
-  const unit = entry.unit === undefined ? assumed : parseUnit(entry.unit);
+  const unit = entry.unit === undefined ? assumedUnit(kind, formulas[0].type, units) : parseUnit(entry.unit);
   if (!unit) return undefined;
   checkUnit(unit, formulas, environment);
   if (kind === 'angle' && !unit.isAngle) throw new Refusal(message('answer.unitOfKind', { kind, example: 'deg' }));
@@ -120,6 +118,14 @@ function unitOf(
     throw new Refusal(message('answer.unitOfKind', { kind, example: units.force.symbol }));
   }
   return unit;
+}
+
+/** With no unit, an answer is its value as it is worked out: a number such as `mu * beta` is not turned into degrees. */
+function assumedUnit(kind: AnswerKind, type: ValueType, units: WorkingUnits): Unit | undefined {
+  if (kind === 'angle') return DEGREE;
+  if (kind === 'memberForce') return units.force;
+  const natural = naturalUnit(type, units);
+  return natural?.isAngle ? RADIAN : natural;
 }
 
 function checkUnit(unit: Unit, formulas: Answer['formulas'], { units }: Environment): void {

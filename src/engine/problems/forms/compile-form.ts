@@ -11,6 +11,7 @@ import { located, type Locator } from '../problem-error.js';
 import type { Form, Problem } from '../problem.js';
 import { bodySchema } from '../schema.js';
 import { checkText } from '../texts.js';
+import { refuseDegreesWithoutUnit } from './bare-angles.js';
 import { compileAnswer } from './compile-answer.js';
 import { compileCondition } from './conditions.js';
 import type { Expansion } from './expand.js';
@@ -34,6 +35,7 @@ export function compileForm(
     const body = validate(bodySchema, data, locate);
     const ofParameters = environmentOf(head.parameters, head.units);
     const model = body.model && compileModel(body.model, ofParameters, locate);
+    if (model) refuseDegreesWithoutUnit(model.template.fields, head.parameters);
     const environment = model ? withResults(ofParameters, model) : ofParameters;
     const answers = Object.entries(body.answers).map(([name, entry]) =>
       within(['answers', name], () => compileAnswer(name, entry, environment, head.parameters)),

@@ -19,9 +19,6 @@ type Values = Pick<DrawnParameter, 'count' | 'valueAt' | 'range' | 'stopsShort'>
 
 const RESERVED = new Set(['pi', 'π', 'and', 'or', 'not']);
 
-/** A derived value that a text shows is rounded to this, unless it has `sigFigs`. */
-export const SHOWN_FIGURES = 6;
-
 export function environmentOf(parameters: ReadonlyMap<string, Parameter>, units: WorkingUnits): Environment {
   return { units, typeOf: (name) => parameters.get(name)?.type, names: () => parameters.keys() };
 }
@@ -33,7 +30,6 @@ export function compileParameters(
   shown: ReadonlySet<string>,
 ): Map<string, Parameter> {
   const parameters = new Map<string, Parameter>();
-  const environment = { ...environmentOf(parameters, units), names: () => Object.keys(entries) };
 
   function add(name: string, waiting: readonly string[]): void {
     const written = Object.hasOwn(entries, name) ? entries[name] : undefined;
@@ -48,6 +44,8 @@ export function compileParameters(
     if ('value' in entry) {
       for (const input of within(path, () => namesIn(parseExpression(entry.value)))) add(input, [...waiting, name]);
     }
+    const others = (): string[] => Object.keys(entries).filter((other) => other !== name);
+    const environment = { ...environmentOf(parameters, units), names: others };
     const compile = (): Parameter =>
       'value' in entry ? derived(name, entry, environment, shown.has(name)) : drawn(name, entry, units);
     parameters.set(name, within(path, compile));
@@ -123,7 +121,8 @@ function derived(
     unit,
     unitSize: sizeOf(unit, units),
     shownAs: entry.shownAs,
-    figures: entry.sigFigs ?? (isShown ? SHOWN_FIGURES : undefined),
+    isShown,
+    figures: entry.sigFigs,
   };
 }
 

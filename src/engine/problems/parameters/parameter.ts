@@ -30,6 +30,8 @@ export interface DrawnParameter extends Named {
 export interface DerivedParameter extends Named {
   readonly kind: 'derived';
   readonly formula: Formula;
+  /** Whether a text shows it, so that it is among the student's data. */
+  readonly isShown: boolean;
   /** The significant figures to which it is rounded, so that the value used is the value shown. */
   readonly figures?: number;
 }
