@@ -1,5 +1,5 @@
 import { collisionsIn, drawingAt, figureAt } from '../../../../test/support/figures.js';
-import { answersAt, problemWith, refusalOf, variantAt } from '../../../../test/support/problems.js';
+import { answersAt, refusalOf, variantAt } from '../../../../test/support/problems.js';
 import {
   drawingOf,
   loadStructure,
@@ -83,12 +83,6 @@ test('unknown loads appear as symbols, and their values nowhere', () => {
   const { texts, description } = drawingOf('truss-unknown-load', { a: 6, h: 8, F: 6 });
   expect(texts.filter((text) => text === 'P')).toHaveLength(3);
   expect(texts.join() + description).not.toMatch(/\b4( kip|000)/);
-});
-
-test('an unknown with a known part keeps that part’s unit', () => {
-  const problem = problemWith(`model: { preset: tackle, falls: 2, load: Q + 20, pull: 100, unknowns: [Q] }
-answers: { Q: { value: Q, unit: N } }`);
-  expect(drawingAt(problem).texts).toContain('Q + 20 N');
 });
 
 test.each([

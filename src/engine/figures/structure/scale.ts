@@ -13,6 +13,7 @@ const ROPE_ROOM = { width: 340, height: 250 };
 const PANEL = 62;
 /** Enough for a dimension between two points. */
 const LEAST_GAP = 44;
+const FEW_POINTS = 12;
 /** A long truss gets a larger page, but only so much larger. */
 const LARGEST_PAGE = 4000;
 
@@ -41,15 +42,18 @@ export function viewOf(layout: Layout, shapes: readonly Shape[]): View {
   const points = pointsInUse(layout, roles);
   const extent = [...points, ...[...shapes, ...wheels].flatMap(extentOfShape)];
   const isLump = shapes.length === 1 && shapes[0]?.kind !== 'bars';
-  if (isLump && layout.members.length + layout.cables.length === 0) return fitView(extent, { room: SMALL_ROOM });
+  if (isLump && points.length <= FEW_POINTS && layout.members.length + layout.cables.length === 0)
+    return fitView(extent, { room: SMALL_ROOM });
   const framed = points.filter(
     ({ name }) =>
       roles.membersAt(name).length > 0 || (!isLump && roles.bodiesAt(name).some((own) => !roles.isYoke(own))),
   );
   const gap = Math.min(leastGap(framed.map(({ x }) => x)), 2 * leastGap(framed.map(({ y }) => y)));
   const radius = Math.min(...layout.pulleys.map((pulley) => pulley.radius || Infinity));
-  const stations = new Set(framed.filter(({ name }) => roles.membersAt(name).length === 0).map(({ x }) => x)).size;
-  const forBeams = { ...ROOM, width: clamp(PANEL * stations, ROOM.width, LARGEST_PAGE) };
+  const ofBodies = points.filter(({ name }) => roles.bodiesAt(name).length > 0);
+  const sizeAlong = (axis: 'x' | 'y', usual: number): number =>
+    clamp(PANEL * (new Set(ofBodies.map((point) => point[axis])).size - 2), usual, LARGEST_PAGE);
+  const forBeams = { width: sizeAlong('x', ROOM.width), height: sizeAlong('y', ROOM.height) };
   const room = framed.length > 0 || isLump ? roomForMembers(layout, forBeams, PANEL) : ROPE_ROOM;
   const isGrown = room.width > 1.5 * ROOM.width || room.height > 1.5 * ROOM.height;
   return fitView(extent, {

@@ -11,7 +11,8 @@ import { placeOf, radiusOf, type Stage } from '../stage.js';
 import { writeSize } from './sizes.js';
 
 /** On the face of a wheel that is large and clear, and otherwise round it. */
-const arrowRadius = (wheel: number, isClear: boolean): number => (isClear && wheel > 60 ? 0.42 * wheel : wheel + 13);
+const arrowRadius = (wheel: number, isClear: boolean): number =>
+  isClear && wheel > 42 ? Math.max(25, 0.42 * wheel) : wheel + 13;
 
 /** Where a couple on a body or a pulley is drawn: the centre of its arrow, and the radius. */
 export function seatOfCouple(stage: Stage, on: string): { center: Vector; radius: number } {

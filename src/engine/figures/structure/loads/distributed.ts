@@ -48,7 +48,9 @@ interface Band {
 }
 
 /** Whether a load would be drawn over one that is there, and so has to stand on it. */
-function covers(band: Band, { from, to, direction }: DistributedLoad, heights: readonly number[]): boolean {
+function covers(band: Band, { from, to, direction, projected }: DistributedLoad, heights: readonly number[]): boolean {
+  // A load per horizontal length is drawn level, above a sloping beam's other loads.
+  if (projected !== band.load.projected && from.y !== to.y) return false;
   const [along, length] = [towards(from, to), distance(from, to)];
   const ends = [band.load.from, band.load.to].map((end) => minus(end, from));
   const places = ends.map((end) => dot(end, along));
@@ -174,8 +176,9 @@ function labelsOf(
   sheet.say(isFormula ? 'figure.curvedLoad' : shape === 'uniform' ? 'figure.uniformLoad' : 'figure.linearLoad', values);
   if (projected) sheet.say('figure.projected', values);
   if (isFormula) sheet.say('figure.fromStart', { ...values, unit: formatUnit(givens.instance.problem.units.length) });
+  const isUniform = start === end && senseAt(0) === senseAt(SAMPLES);
   const places =
-    isFormula || start === end
+    isFormula || isUniform
       ? [[SAMPLES / 2, start] as const]
       : ([
           [0, start],
@@ -184,8 +187,7 @@ function labelsOf(
   return places.flatMap(([index, text = '0']) => {
     const at = tails[index];
     // A uniform load's size may stand anywhere along it.
-    const along =
-      isFormula || start !== end ? undefined : [24, 18, 30, 12, 36, 6, 42].flatMap((own) => tails[own] ?? []);
+    const along = isFormula || !isUniform ? undefined : [24, 18, 30, 12, 36, 6, 42].flatMap((own) => tails[own] ?? []);
     const toward = senseAt(index) < 0 ? direction : opposite(direction);
     const ends = (along ? [0, SAMPLES] : [index]).flatMap((own) => tails[own] ?? []);
     return at && text !== '0' ? [{ text, at, toward, ends, along }] : [];

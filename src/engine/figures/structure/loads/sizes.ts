@@ -6,7 +6,7 @@ import { numberOf } from '../../../expressions/types.js';
 import type { Size } from '../../../mechanics/structure/layout/types.js';
 import { statedParameters } from '../../../problems/texts.js';
 import { MASS, sameDimension, type Dimension } from '../../../quantities/dimension.js';
-import { formatQuantity } from '../../../quantities/format.js';
+import { formatNumber, formatQuantity } from '../../../quantities/format.js';
 import { parseUnit } from '../../../quantities/unit.js';
 import { sizeOf } from '../../../quantities/working-units.js';
 import { formulaTex } from '../../givens/equations.js';
@@ -34,9 +34,15 @@ export function writeSize(stage: Stage, size: Varied<Size>, formula: Formula, di
     const isIdle = given.name === undefined && onlyRatiosAreAsked(stage);
     return { text: isIdle ? '$W$' : givens.use(given), sense: Math.sign(known) };
   }
-  const [unknown, ...others] = perUnknown;
-  if (unknown?.[1] === 1 && others.length === 0 && known !== 0 && given.kind !== 'secret')
-    return { text: `$${nameTex(unknown[0])}$ ${known < 0 ? '−' : '+'} ${givens.use(given)}`, sense: 1 };
+  if (perUnknown.size > 0 && known !== 0 && given.kind !== 'secret') {
+    // The known part has a unit, which the formula as it was written lacks.
+    const terms = [...perUnknown].map(([name, factor]) => {
+      const count = Math.abs(factor) === 1 ? '' : formatNumber(Math.abs(factor), { locale: sheet.locale, figures: 5 });
+      return `${factor < 0 ? '−' : '+'} ${count}$${nameTex(name)}$`;
+    });
+    const text = [...terms, `${known < 0 ? '−' : '+'} ${givens.use(given)}`].join(' ');
+    return { text: text.replace(/^\+ /, '').replace(/^− /, '−'), sense: 1 };
+  }
   const tex = formulaTex({ formula, scope: givens.instance.scope }, new Map(), givens, sheet.locale);
   return { text: `$${tex.replace(LEADING_MINUS, '')}$`, sense: LEADING_MINUS.test(tex) ? -1 : 1 };
 }

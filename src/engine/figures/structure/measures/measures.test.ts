@@ -1,3 +1,5 @@
+import { drawingAt } from '../../../../../test/support/figures.js';
+import { problemWith } from '../../../../../test/support/problems.js';
 import { drawingOf } from '../../../../../test/support/structure-figures.js';
 
 const measuresOf = (name, set) => drawingOf(name, set).texts.filter((text) => /(\d (m|mm|ft|in)|°)$/.test(text));
@@ -43,4 +45,22 @@ test('each chord of a Warren truss is dimensioned on its own side', () => {
 
 test('a count is not taken for a length that equals it', () => {
   expect(measuresOf('bridge', { type: 'warren', n: 12, h: 4 })).not.toContain('12 m');
+});
+
+test('a body with dozens of irregular points is given by coordinates', () => {
+  const places = Array.from({ length: 30 }, (_, index) => [
+    (index * index) / 100,
+    ((index * index * index) % 997) / 100,
+  ]);
+  const points = Object.fromEntries(places.map((place, index) => [`P${index}`, place]));
+  const model = {
+    type: 'structure',
+    points,
+    bodies: { plate: { points: Object.keys(points) } },
+    supports: { P0: 'fixed' },
+    loads: [{ at: 'P7', weight: 10 }],
+  };
+  const { texts } = drawingAt(problemWith({ model, answers: { M: { value: 'reactions.P0.moment', unit: 'N*m' } } }));
+  expect(texts.filter((text) => text.startsWith('('))).toHaveLength(30);
+  expect(texts).toContain('(0.49 m, 3.43 m)');
 });

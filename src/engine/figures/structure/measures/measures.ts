@@ -2,13 +2,18 @@ import { dot } from '../../../mechanics/numerics/plane.js';
 import { markDirection } from '../../annotations/directions.js';
 import { drawMeasures } from '../../dimensions/draw.js';
 import { bearingOf, runOf, type Measure, type Site, type Survey } from '../../dimensions/survey.js';
-import { CENTER_LINE } from '../../page/inks.js';
+import { coordinates } from '../../givens/words.js';
+import { CENTER_LINE, COLOURS } from '../../page/inks.js';
+import { lettering } from '../../page/marks.js';
 import { runsOnPage } from '../cables/cables.js';
 import type { Leg } from '../cables/legs.js';
 import type { Stage } from '../stage.js';
 import { inChains, slantedChains } from './chains.js';
 import { markLine } from './inclines.js';
 import { drawSlanted } from './slanted.js';
+
+/** With more different lengths than this, rows of dimensions could not be read, and coordinates take their place. */
+const MOST_LENGTHS = 40;
 
 /** A centre of gravity that only the eye locates gets a centre line to the point that it is in line with. */
 function alignCentres({ sheet, roles, shapes, view }: Stage, { sites, turned }: Survey): void {
@@ -45,8 +50,21 @@ export function markAngles(stage: Stage, survey: Survey, legs: readonly Leg[], m
   for (const measure of measures) if (measure.kind === 'inclination') markLine(stage, measure);
 }
 
+/** Each point's coordinates, from the first of its group. */
+function labelCoordinates({ sheet, view, givens }: Stage, { sites }: Survey): void {
+  const named = sites.filter(({ name }) => name !== undefined);
+  for (const site of named) {
+    const origin = named.find(({ group }) => group === site.group) ?? site;
+    const text = coordinates(givens, runOf([origin, site]));
+    if (!text.includes('?')) sheet.label(lettering(text, COLOURS.thin, 12), view.at(site.at.actual));
+  }
+}
+
 export function drawLengths(stage: Stage, survey: Survey, measures: readonly Measure[]): void {
-  const lengths = measures.filter((measure) => measure.kind === 'length');
+  const all = measures.filter((measure) => measure.kind === 'length');
+  const isIrregular = new Set(all.map(({ given }) => given.text)).size > MOST_LENGTHS;
+  if (isIrregular) labelCoordinates(stage, survey);
+  const lengths = all.filter(({ given }) => !isIrregular || given.kind === 'unknown');
   const slanted = lengths.filter(({ bearing }) => !bearing);
   for (const spans of slantedChains(stage, slanted)) drawSlanted(stage.sheet, spans);
   drawMeasures(
