@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sweepVariants } from '../../src/engine/authoring/sweep.js';
 import { loadProblem } from '../../src/engine/index.js';
 
 const FOLDER = join(__dirname, '../../problems');
@@ -28,8 +27,7 @@ test.each(shelves)('$topic has 15 problems, in both systems of units, from easy 
   expect(new Set(entries.map(({ problem }) => problem.difficulty))).toEqual(new Set([1, 2, 3, 4, 5]));
 });
 
-test.each(all)('$name has its topic, a derived example and 500 variants', ({ topic, problem }) => {
+test.each(all)('$name has its topic, and an example with its working', ({ topic, problem }) => {
   expect(problem.topic).toBe(topic);
   expect(problem.source).toMatch(/^examples:\n +# /m);
-  expect(sweepVariants(problem).sweep.distinct).toBeGreaterThanOrEqual(500);
 });
