@@ -146,3 +146,41 @@ test("a preset's own lengths are not blamed on a parameter named m", () => {
   });
   expect(text(warnings)).not.toContain('as a unit');
 });
+
+describe('a doubt that every draw has', () => {
+  const block = (friction, push) => ({
+    type: 'structure',
+    points: { A: [0, 0] },
+    contacts: { floor: { on: 'A', normal: '90 deg', friction } },
+    loads: [
+      { at: 'A', weight: 100 },
+      { at: 'A', force: [push, 0] },
+    ],
+  });
+  const needed = { y: { value: 'contacts.floor.friction' } };
+
+  test('is a warning if there is still one right answer', () => {
+    const { ok, warnings, sweep } = check({ model: block(0.2, '20 + a'), answers: needed });
+    expect([ok, sweep.answers.y]).toMatchObject([true, { min: 21, max: 30 }]);
+    expect(text(warnings)).toMatch(/no variant is free.*slips or tips/);
+  });
+
+  test('is drawn round if some draw is free of it', () => {
+    const { sweep } = check({ model: block(0.225, '20 + a'), answers: needed });
+    expect(sweep.answers.y).toMatchObject({ min: 21, max: 22 });
+  });
+
+  test('is an error if a fair answer could be marked wrong', () => {
+    const { errors } = check({ model: block('a / 100', 'a'), answers: { y: { value: 'equilibrium' } } });
+    expect(text(errors)).toMatch(/no draw is fair.*could flip it/);
+  });
+
+  test('a search has a shorter sweep', () => {
+    const { sweep } = check({
+      parameters: { a: { from: 10, to: 50, step: 0.1 } },
+      model: { ...block('mu', 'a'), search: { mu: [0, 1] } },
+      answers: { y: { value: 'limits.mu.min' } },
+    });
+    expect(sweep).toMatchObject({ combinations: 401, tried: 125, distinct: 401 });
+  });
+});

@@ -69,7 +69,7 @@ function figureErrors({ instance }: Solved): readonly Finding[] {
   }
 }
 
-/** Only a problem with nothing to draw keeps a variant that is in doubt. */
+/** Only a problem with no better draw keeps a variant that is in doubt. */
 function borderline({ instance: { solution, form } }: Solved): Finding[] {
   const reason = solution?.doubt(form.asked);
   return reason ? [{ path: ['model'], message: message('warning.borderline', { reason }) }] : [];

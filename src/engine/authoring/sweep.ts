@@ -4,14 +4,8 @@ import { candidates, combinationsOf, MOST_CANDIDATES } from '../problems/variant
 import { mostSolves } from '../problems/variants/draw.js';
 import { fingerprintOf, lookalikes } from '../problems/variants/fingerprint.js';
 import { sizeOf } from '../problems/variants/references.js';
-import {
-  isRejection,
-  Rejections,
-  standardFor,
-  tryDraw,
-  type Rejection,
-  type Solved,
-} from '../problems/variants/trial.js';
+import { standardFor } from '../problems/variants/standard.js';
+import { isRejection, Rejections, tryDraw, type Rejection, type Solved } from '../problems/variants/trial.js';
 import type { ReferenceValue } from '../problems/variants/variant.js';
 
 export interface Sweep {
@@ -55,14 +49,16 @@ export function sweepVariants(problem: Problem): SweptDraws {
   const standard = standardFor(problem);
   const kept: Solved[] = [];
   const rejections = new Rejections();
-  let tried = 0;
-  let solvesLeft = Math.min(MOST_SOLVES, mostSolves(problem));
+  let [tried, solves] = [0, 0];
+  const most = Math.min(MOST_SOLVES, mostSolves(problem));
+  // An author waits for the sweep, so a slow model gets a short one, but only once some draw has been kept.
+  const enough = Math.min(most, MOST_SOLVES / problem.effort);
   for (const values of candidates(problem, 'sweep')) {
     const trial = tryDraw(problem, values, standard);
     if (isRejection(trial)) rejections.add(trial);
     else kept.push(trial);
-    if (!isRejection(trial) || trial.wasSolved) solvesLeft--;
-    if (++tried === MOST_CANDIDATES || solvesLeft === 0) break;
+    if (!isRejection(trial) || trial.wasSolved) solves++;
+    if (++tried === MOST_CANDIDATES || solves >= (kept.length > 0 ? enough : most)) break;
   }
   const sweep: Sweep = {
     combinations,

@@ -17,6 +17,8 @@ export interface ModelType<Tree, Solved extends Solution> {
 export interface Model<Solved extends Solution = Solution> {
   /** The fields, in a tree with the shape of the file's `model`. */
   readonly template: { readonly fields: readonly PlacedField[] };
+  /** How many times slower it is to solve than others of its size; 1 by default. */
+  readonly effort?: number;
   /** The type of a result, or nothing if the model has none of that name. */
   resultType(name: string): ValueType | undefined;
   /** Candidates for a misspelt result. */

@@ -27,6 +27,7 @@ describe('files as people save them', () => {
     ['a typographic minus', CLEAN.replaceAll('-', '−')],
     ['a code fence', `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
     ['numbers in quotes', CLEAN.replace(/: (-?\d)\b/g, ': "$1"')],
+    ['headings with nothing under them', `${CLEAN}require:\nexamples:\nhints:\n`],
     ['en dashes', CLEAN.replaceAll('-', '–')],
   ])('%s', (_, file) => {
     const problem = loadProblem(file);

@@ -24,7 +24,9 @@ import { firstAdmissible } from './variants/candidates.js';
  */
 export function loadProblem(file: string | Uint8Array): Problem {
   const source = decodeText(file);
-  const { data, locate } = readDocument(source);
+  const { data: entries, locate } = readDocument(source);
+  // A heading with nothing under it, as a template leaves `require:`, says nothing.
+  const data = Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== null));
   const { title, topic, tags, difficulty, examples, ...written } = validate(headSchema, data, locate);
   const body = Object.fromEntries(Object.entries(data).filter(([key]) => BODY_KEYS.includes(key)));
 
@@ -57,6 +59,7 @@ export function loadProblem(file: string | Uint8Array): Problem {
       examples,
       locate,
       size: form.model?.template.fields.length ?? 0,
+      effort: form.model?.effort ?? 1,
       onlyForm: form.shapedBy.size === 0 ? form : undefined,
       formFor: (scope) => forms.formFor(scope),
       hasForm: (scope, wanted) => forms.known(scope) === wanted,

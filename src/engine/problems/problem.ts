@@ -31,6 +31,8 @@ export interface Problem {
   readonly locate: Locator;
   /** How many numbers a typical variant's model has. */
   readonly size: number;
+  /** How many times slower its model is to solve than others of its size. */
+  readonly effort: number;
   /** The form that every variant has, unless words, `when` or a preset make them differ. */
   readonly onlyForm?: Form;
   /** The form for these parameters, in working units. */

@@ -99,3 +99,11 @@ describe('masses', () => {
     expect(drawingAt(loadShape('mallet'), { wood: 600 }).texts).toContain('ρ = 600 kg/m³');
   });
 });
+
+test('the default density is stated beside parts that have their own', () => {
+  const problem = solid([
+    { shape: 'box', corner: [0, 0, 0], size: [1, 1, 1], density: 3 },
+    { shape: 'box', corner: [1, 0, 0], size: [1, 1, 1] },
+  ]);
+  expect(drawingAt(problem).texts).toEqual(expect.arrayContaining(['ρ = 1 kg/m³', 'ρ = 3 kg/m³']));
+});

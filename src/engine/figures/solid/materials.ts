@@ -90,12 +90,17 @@ function materialText(
     return alike(`$\\rho = ${tex}$${unit && !drawing.givens.variables.size ? ` [${formatUnit(unit)}]` : ''}`);
   }
   const field = (fields && 'density' in fields ? fields.density : undefined) ?? tree.density;
-  if (!field) return undefined;
+  if (!field) return isAmongOthers(tree) ? alike(`$\\rho$ = ${written(drawing, constant(1), dimension)}`) : undefined;
   const value = each(solutions, (own) => {
     const stated = materialOf(own).density ?? own.setting.density;
     return typeof stated === 'number' ? stated : stated.at(0);
   });
   return alike(densityText(drawing, value, dimension, field.formula));
+}
+
+/** Whether some parts state a material, so that the default density of the rest has to be stated too. */
+function isAmongOthers({ parts }: SolidSolution['template']['tree']): boolean {
+  return parts.some((part) => part.mass !== undefined || ('density' in part && part.density !== undefined));
 }
 
 function noteStart({ sheet, givens }: Drawing, start: Vector3): void {

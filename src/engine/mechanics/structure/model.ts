@@ -11,6 +11,7 @@ export const structureModel: ModelType<StructureTree, StructureSolution> = {
     const definition = define(tree, parameters);
     return {
       template: definition.template,
+      effort: tree.search ? 8 : 1,
       resultType: (name) => resultType(definition, name),
       resultNames: () => resultNames(definition),
       solve: (values) => new StructureSolution(definition, values),

@@ -119,7 +119,7 @@ export const problems = {
   'warning.unsound':
     '{percent}% of draws are unsound and are drawn again. Narrow the ranges or add a require. For example, {reason}',
   'warning.tex': 'KaTeX cannot typeset a formula in this text. Correct the TeX, or write a dollar sign as \\$.',
-  'warning.borderline': 'this problem has one variant, and {reason}',
+  'warning.borderline': 'no variant is free of this weakness: {reason}',
   'warning.mistake':
     'the mistake "{id}" gives an answer to {name} that is marked right in every variant tried. Change the ranges or tighten the tolerance.',
 

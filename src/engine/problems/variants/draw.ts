@@ -6,7 +6,8 @@ import type { Problem } from '../problem.js';
 import { candidates, combinationsOf, MOST_CANDIDATES } from './candidates.js';
 import { fingerprintOf, isAmong } from './fingerprint.js';
 import { referencesOf } from './references.js';
-import { isRejection, Rejections, standardFor, tryDraw, type Solved, type Standard } from './trial.js';
+import { standardFor } from './standard.js';
+import { isRejection, Rejections, tryDraw, type Solved, type Standard } from './trial.js';
 import type { Variant } from './variant.js';
 
 export interface DrawOptions {

@@ -6,7 +6,6 @@ import { bind, bindWhatCan } from '../parameters/bind.js';
 import type { ParameterValues } from '../parameters/parameter.js';
 import { ProblemError, type Issue } from '../problem-error.js';
 import type { Condition, Problem } from '../problem.js';
-import { combinationsOf } from './candidates.js';
 import { placedAt, solveBinding, type Instance } from './instance.js';
 import { answerValues } from './references.js';
 import type { ReferenceValue } from './variant.js';
@@ -92,11 +91,6 @@ function unsound({ reason, path }: Refusal, wasSolved: boolean): Rejection {
 
 function broken({ formula, path }: Condition, wasSolved: boolean): Rejection {
   return { cause: 'require', reason: message('draw.broken', { condition: formula.source }), path, wasSolved };
-}
-
-/** With nothing to draw, a doubt is no reason to draw again. */
-export function standardFor(problem: Problem): Standard {
-  return combinationsOf(problem) === 1 ? 'required' : 'fair';
 }
 
 /** Counts rejections by their cause and place, keeping the first of each as its example. */
