@@ -1,4 +1,6 @@
+import { v7 as uuid } from 'uuid';
 import { toStanding, type Standing } from '../gradebook/ledger/standing.js';
+import { insertRows } from '../infrastructure/database/insert-rows.js';
 import type { Db, Rules } from './rules.js';
 
 /** Gives a participation to each of the course's students who has none, or to one of them. */
@@ -17,10 +19,8 @@ export async function admitStudents(
     select: { userId: true },
     orderBy: { userId: 'asc' },
   });
-  await db.participation.createMany({
-    data: newcomers.map((student) => ({ ...student, assignmentId, reviewAt: now })),
-    skipDuplicates: true,
-  });
+  const rows = newcomers.map((student) => ({ id: uuid(), ...student, assignmentId, reviewAt: now }));
+  await insertRows(db, 'Participation', rows, { skipDuplicates: true });
 }
 
 export async function findStanding(db: Db, assignmentId: string, userId: string): Promise<Standing | null> {

@@ -16,7 +16,7 @@ export class HistoryService {
 
   /** Oldest first. */
   async list(auth: Auth, variantId: string, query: HistoryQuery): Promise<Page<SubmissionReply>> {
-    const { rules, standing, seesMarks } = await this.access.open(auth, variantId, 'owner-or-staff');
+    const { rules, standing, seesMarks } = await this.access.open(auth, variantId);
     const rows = await this.prisma.submission.findMany({
       where: { variantId },
       orderBy: { attempt: 'asc' },

@@ -3,6 +3,7 @@ import { v7 as uuid } from 'uuid';
 import { ProblemError } from '../../engine/index.js';
 import type { Db } from '../assignments/rules.js';
 import type { Prisma, VariantFailure } from '../infrastructure/database/generated/client.js';
+import { insertRows } from '../infrastructure/database/insert-rows.js';
 import type { Log } from '../infrastructure/logging/log.js';
 import { asJson } from './dealt-variant.js';
 import { Deck } from './deck.js';
@@ -32,7 +33,7 @@ type Holder = Prisma.ParticipationGetPayload<{ select: typeof HOLDINGS }>;
 
 interface Batch {
   readonly participationIds: string[];
-  readonly variants: Prisma.VariantCreateManyInput[];
+  readonly variants: (Prisma.VariantCreateManyInput & { id: string })[];
   readonly failures: VariantFailure[];
 }
 
@@ -125,8 +126,9 @@ export class Dealing {
         RETURNING id`;
       // A trial may have ended, or a student been erased, while their variants were drawn.
       const ids = new Set(present.map((row) => row.id));
-      await tx.variant.createMany({ data: variants.filter((row) => ids.has(row.participationId)) });
-      await tx.variantFailure.createMany({ data: failures.filter((row) => ids.has(row.participationId)) });
+      const isPresent = (row: { participationId: string }): boolean => ids.has(row.participationId);
+      await insertRows(tx, 'Variant', variants.filter(isPresent));
+      await tx.variantFailure.createMany({ data: failures.filter(isPresent) });
       return true;
     });
   }

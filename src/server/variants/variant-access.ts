@@ -6,7 +6,7 @@ import { RULES_PARTS, toRules, type Rules } from '../assignments/rules.js';
 import { replay } from '../gradebook/ledger/replay.js';
 import { toStanding, type Position, type Standing } from '../gradebook/ledger/standing.js';
 import type { Auth } from '../identity/access/auth.js';
-import { requireOwner, requireOwnerOrStaff } from '../identity/access/course-access.js';
+import { requireOwnerOrStaff } from '../identity/access/course-access.js';
 import { Clock } from '../infrastructure/clock.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { notFound } from '../infrastructure/http/api-error.js';
@@ -38,7 +38,8 @@ export class VariantAccess {
     private readonly clock: Clock,
   ) {}
 
-  async open(auth: Auth, variantId: string, permission: 'owner' | 'owner-or-staff'): Promise<OpenedVariant> {
+  /** For its student, or for the course's staff. */
+  async open(auth: Auth, variantId: string): Promise<OpenedVariant> {
     const now = this.clock.now();
     const row = await this.prisma.variant.findUnique({
       where: { id: variantId },
@@ -48,7 +49,7 @@ export class VariantAccess {
     const rules = toRules(row.participation.assignment);
     const standing = toStanding(row.participation);
     const owned = { courseId: rules.courseId, userId: standing.userId };
-    const role = (permission === 'owner' ? requireOwner : requireOwnerOrStaff)(auth, owned, 'variant');
+    const role = requireOwnerOrStaff(auth, owned, 'variant');
 
     const isOwn = standing.userId === auth.userId;
     if (isOwn) {

@@ -20,12 +20,12 @@ export class VariantsService {
   ) {}
 
   async get(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<VariantReply> {
-    const opened = await this.access.open(auth, variantId, 'owner-or-staff');
+    const opened = await this.access.open(auth, variantId);
     return mapVariant(opened, await this.illustrator.illustrate(opened.variant, locale), locale);
   }
 
   async solution(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<SolutionReply> {
-    const opened = await this.access.open(auth, variantId, 'owner-or-staff');
+    const opened = await this.access.open(auth, variantId);
     if (!seesSolution(opened)) throw new ApiError(409, 'solution-withheld', 'The solution has not been released.');
     const { problem, drawing } = opened.variant;
     const { html } = await this.engine.run('renderSolution', problem.source, drawing, locale);
@@ -33,7 +33,7 @@ export class VariantsService {
   }
 
   async key(auth: Auth, variantId: string): Promise<KeyReply> {
-    const { rules, standing, variant } = await this.access.open(auth, variantId, 'owner-or-staff');
+    const { rules, standing, variant } = await this.access.open(auth, variantId);
     requireRole(auth, rules.courseId, 'staff', 'variant');
     const version = await this.prisma.problemVersion.findUniqueOrThrow({
       where: { id: variant.problemVersionId },

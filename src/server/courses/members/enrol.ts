@@ -1,4 +1,6 @@
+import { v7 as uuid } from 'uuid';
 import type { Prisma, Role } from '../../infrastructure/database/generated/client.js';
+import { insertRows } from '../../infrastructure/database/insert-rows.js';
 
 /** What a course knows of a member besides their role. Most of it serves to match an LMS's gradebook. */
 export const MEMBER_DETAILS = ['studentId', 'loginId', 'lmsId', 'section'] as const;
@@ -17,8 +19,10 @@ export interface Enrolment extends MemberDetails {
  */
 export async function enrol(tx: Prisma.TransactionClient, courseId: string, people: Enrolment[]): Promise<string[]> {
   // Two rosters that share newcomers would deadlock if they inserted them in different orders.
-  const accounts = people.map(({ email, name }) => ({ email, name })).sort((a, b) => (a.email < b.email ? -1 : 1));
-  await tx.user.createMany({ data: accounts, skipDuplicates: true });
+  const accounts = people
+    .map(({ email, name }) => ({ id: uuid(), email, name }))
+    .sort((a, b) => (a.email < b.email ? -1 : 1));
+  await insertRows(tx, 'User', accounts, { skipDuplicates: true });
 
   const emails = people.map(({ email }) => email);
   const users = await tx.$queryRaw<{ id: string }[]>`

@@ -57,7 +57,7 @@ export class Authenticator {
 
   async authenticate(bearer: Bearer): Promise<Auth> {
     const values = [bearer.hash, this.clock.now()];
-    const [row] = (await this.pool.query<TokenRow>({ name: 'find-token', text: FIND_TOKEN, values })).rows;
+    const [row] = await this.pool.runPrepared<TokenRow>('find-token', FIND_TOKEN, values);
     if (!row) throw new ApiError(401, 'unauthenticated', 'The token is unknown, expired or revoked. Sign in again.');
     return toAuth(row, bearer);
   }

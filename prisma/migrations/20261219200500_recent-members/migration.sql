@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "Membership_createdAt_idx" ON "Membership"("createdAt");
