@@ -32,7 +32,7 @@ export function FileDrop({ accept, multiple, onChoose, children }: Props): React
       onDragLeave={hover(false)}
       onDrop={hover(false)}
     >
-      <span className="grow">{children}</span>
+      <span className={multiple ? 'grow whole-row' : 'grow'}>{children}</span>
       <FileTrigger acceptedFileTypes={accept} allowsMultiple={multiple} onSelect={choose}>
         <Button icon={FileUp}>{t(multiple ? 'chooseFiles' : 'chooseFile')}</Button>
       </FileTrigger>

@@ -81,16 +81,11 @@ export function VariantWork({ id }: { id: string }): ReactNode {
 function AnswerKey({ variant }: { variant: Schema<'Variant'> }) {
   const t = useTranslations();
   const key = api.useSuspenseQuery('get', '/api/v1/variants/{id}/key', byId(variant.id)).data;
-  const written = (name: string) => {
-    const { value = [], unit } = key.answers[name] ?? {};
-    const parts = [value].flat().map((part) => (typeof part === 'number' ? Number(part.toPrecision(5)) : part));
-    return `${parts.join(', ') || t('problem.none')} ${unit ?? ''}`;
-  };
   return (
     <Notice tone="good" title={t('grades.key', { version: key.version })}>
       {variant.answers.map(({ name, labelHtml }) => (
         <div key={name}>
-          <Markup inline html={labelHtml} />: <code>{written(name)}</code>
+          <Markup inline html={labelHtml} />: <strong dir="auto">{key.answers[name]?.text}</strong>
         </div>
       ))}
     </Notice>

@@ -3,6 +3,7 @@ import { useTranslations } from 'use-intl';
 import type { Schema } from '../../api/types.js';
 import { Segments } from '../../ui/segments.js';
 import * as text from './answer-text.js';
+import { unitText } from './unit-text.js';
 import { useOptionText } from './use-option-text.js';
 
 export type Answer = Schema<'AnswerField'>;
@@ -31,6 +32,7 @@ function TextInput({
   noteId,
   axis,
 }: InputProps & { axis?: string }) {
+  const unit = answer.kind !== 'symbolic' && answer.unit;
   return (
     <div className="answer-box" dir="ltr">
       {axis && (
@@ -45,16 +47,16 @@ function TextInput({
         readOnly={isReadOnly}
         maxLength={LONGEST}
         aria-labelledby={axis ? `${labelId} ${labelId}-${axis}` : labelId}
-        aria-describedby={answer.unit ? `${labelId}-unit${axis ?? ''} ${noteId}` : noteId}
+        aria-describedby={unit ? `${labelId}-unit${axis ?? ''} ${noteId}` : noteId}
         aria-invalid={isInvalid}
         autoComplete="off"
         autoCapitalize="off"
         autoCorrect="off"
         spellCheck={false}
       />
-      {answer.unit && (
+      {unit && (
         <span id={`${labelId}-unit${axis ?? ''}`} className="answer-affix">
-          {answer.unit}
+          {unitText(unit)}
         </span>
       )}
     </div>

@@ -37,6 +37,7 @@ export function ItemDot({ item, number }: { item: Item; number: number }): React
 
 export function ItemSteps({ sitting }: { sitting: Sitting }): ReactNode {
   const t = useTranslations('work');
+  if (sitting.items.length === 1) return null;
   return (
     <nav aria-label={t('problems')} className="item-steps">
       {sitting.items.map((item, index) => (

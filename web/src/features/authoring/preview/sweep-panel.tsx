@@ -6,6 +6,7 @@ import { Loading } from '../../../ui/boundary.js';
 import { Facts } from '../../../ui/facts.js';
 import { ErrorNotice, Notice } from '../../../ui/notice.js';
 import { Table } from '../../../ui/table.js';
+import { unitText } from '../../problem/unit-text.js';
 import { useCheck } from './use-check.js';
 import type { Preview } from './use-preview.js';
 
@@ -68,5 +69,5 @@ function Spread({ min, max, unit, shares }: Sweep['answers'][string]) {
   }
   if (typeof min !== 'number' || typeof max !== 'number') return null;
   const short = (value: number) => String(Number(value.toPrecision(4)));
-  return <bdi dir="ltr">{`${short(min)} … ${short(max)} ${unit ?? ''}`}</bdi>;
+  return <bdi dir="ltr">{`${short(min)} … ${short(max)} ${unitText(unit ?? '')}`}</bdi>;
 }
