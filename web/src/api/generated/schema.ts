@@ -2354,6 +2354,8 @@ export interface components {
                 [key: string]: {
                     value: number | string | number[] | string[];
                     unit: string | null;
+                    /** @description As a student might type it. */
+                    text: string;
                 };
             };
         };
