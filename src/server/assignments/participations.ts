@@ -3,6 +3,8 @@ import { toStanding, type Standing } from '../gradebook/ledger/standing.js';
 import { insertRows } from '../infrastructure/database/insert-rows.js';
 import type { Db, Rules } from './rules.js';
 
+const WORKED_ON = { OR: [{ submissions: { some: {} } }, { draft: { isNot: null } }] };
+
 /** Gives a participation to each of the course's students who has none, or to one of them. */
 export async function admitStudents(
   db: Db,
@@ -41,6 +43,13 @@ export async function endTrials(db: Db, assignmentId: string, userId?: string): 
   await db.participation.deleteMany({ where: { assignmentId, userId, isTrial: true } });
 }
 
+/** Someone who was on the roster as a student before they joined the staff may have been dealt in, and done nothing. */
+export async function dropUntouched(db: Db, assignmentId: string, userId: string): Promise<void> {
+  await db.participation.deleteMany({
+    where: { assignmentId, userId, overrides: { equals: {} }, variants: { none: WORKED_ON } },
+  });
+}
+
 /** Has the worker look for missing variants again, and retry those that failed. */
 export async function dealAgain(tx: Db, assignmentId: string): Promise<void> {
   await tx.variantFailure.deleteMany({ where: { item: { assignmentId } } });
@@ -53,7 +62,7 @@ export async function holdsWork(db: Db, assignmentId: string, itemIds?: string[]
     where: {
       item: { assignmentId, ...(itemIds && { id: { in: itemIds } }) },
       participation: { isTrial: false },
-      OR: [{ submissions: { some: {} } }, { draft: { isNot: null } }],
+      ...WORKED_ON,
     },
     select: { id: true },
   });

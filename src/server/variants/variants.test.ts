@@ -177,6 +177,20 @@ test('staff try an unpublished assignment as a student would, and leave no trace
   expect(await variantOf(server, assistant, assignment)).toMatchObject({ attemptsLeft: 1 });
 });
 
+test('a student who joins the staff may try the assignment, unless that would replace their work', async () => {
+  const course = await createCourse(server);
+  const assignment = await publish(server, course);
+  await variantOf(server, course.classmate, assignment);
+  await submit(server, course.student, await variantOf(server, course.student, assignment), { xbar: '1' });
+
+  const statuses = [];
+  for (const { email, name, token } of [course.classmate, course.student]) {
+    await arrange(server, `/courses/${course.id}/members`, { email, name, role: 'assistant' });
+    statuses.push((await server.request('POST', `/assignments/${assignment.id}/trial`, { token })).status);
+  }
+  expect(statuses).toEqual([201, 409]);
+});
+
 test("staff see a student's exact variant, with its key", async () => {
   const course = await createCourse(server);
   const assignment = await publish(server, course);

@@ -13,7 +13,7 @@ import { findDealtVariants } from '../../variants/worked-variants.js';
 import { rulesFor } from '../assignment-access.js';
 import { AssignmentJobs } from '../assignment-jobs.js';
 import { pinUnusedToLatest } from '../items.js';
-import { endTrials, findStanding } from '../participations.js';
+import { dropUntouched, endTrials, findStanding } from '../participations.js';
 import { showsMarks, showsProblems } from '../policy/disclosure.js';
 import { phaseAt } from '../policy/schedule.js';
 import { lockRules, RULES_PARTS, toRules } from '../rules.js';
@@ -83,6 +83,7 @@ export class SittingService {
     await this.prisma.$transaction(async (tx) => {
       const { publishedAt } = await lockRules(tx, assignmentId);
       await endTrials(tx, assignmentId, userId);
+      await dropUntouched(tx, assignmentId, userId);
       if (!publishedAt) await pinUnusedToLatest(tx, assignmentId);
       if (await findStanding(tx, assignmentId, userId)) {
         throw new ApiError(
