@@ -1,6 +1,7 @@
 import { isDrawn } from '../../mechanics/area/boundary.js';
+import { vectorAlong } from '../../mechanics/geometry/fields.js';
 import type { Vector } from '../../mechanics/numerics/plane.js';
-import { AXES, minus3, norm3, ORIGIN3, vector3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
+import { AXES, minus3, norm3, ORIGIN3, type Axis3, type Vector3 } from '../../mechanics/numerics/space.js';
 import { steps } from '../../mechanics/numerics/sums.js';
 import { dimensionsOf, type SolidForm } from '../../mechanics/solid/form.js';
 import type { SolidSolution } from '../../mechanics/solid/model.js';
@@ -36,12 +37,11 @@ export function extentOfForm(form: SolidForm): Vector3[] {
 
 /** Round things stand upright, and prisms face the reader. Whatever lies in the xy plane is drawn flat. */
 function axonometryOf({ parts, spec }: SolidSolution, up?: 'y' | 'z'): Axonometry {
-  const leavesPlane = Object.values(spec.axes ?? {}).some(
-    ({ direction: [x, y, z = 0] }) => z !== 0 && (x !== 0 || y !== 0),
-  );
+  const named = Object.values(spec.axes ?? {}).map(({ direction }) => vectorAlong(direction));
+  const leavesPlane = named.some(({ x, y, z }) => z !== 0 && (x !== 0 || y !== 0));
   if (!up && !leavesPlane && parts.every(({ box }) => box.min.z === 0 && box.max.z === 0)) return FLAT;
   const lines = [
-    ...Object.values(spec.axes ?? {}).map(({ direction }) => vector3(direction)),
+    ...named,
     ...parts.flatMap(({ form }) =>
       form.kind === 'rod' ? [minus3(form.to, form.from)] : form.kind === 'turned' ? [form.axis] : [],
     ),

@@ -1,4 +1,5 @@
 import { PURE } from '../../expressions/types.js';
+import { vectorAlong } from '../../mechanics/geometry/fields.js';
 import { distance } from '../../mechanics/numerics/plane.js';
 import { advance, AXES, norm3, unit3, vector3, type Axis3 } from '../../mechanics/numerics/space.js';
 import type { SolidSpec } from '../../mechanics/solid/schema.js';
@@ -27,7 +28,7 @@ export function annotateLine(
 ): () => void {
   const { sheet, view, givens } = drawing;
   const [letter] = lettersOf(drawing, name, { isSingle: true, isTurned: true, taken });
-  const direction = each(line, (own) => vector3(own.direction));
+  const direction = each(line, (own) => vectorAlong(own.direction));
   const along: Axis3[] = AXES.filter((axis) => direction.actual[axis] !== 0);
   const isLength = AXES.some((axis) => givens.length(each(direction, (own) => own[axis])).kind === 'parameter');
   const vector = coordinates(givens, direction, AXES, isLength ? A_LENGTH : PURE);

@@ -42,7 +42,15 @@ class TheirArea {
       const moments = this.stated(prefix, view.turn(unturned));
       yield fromMoments(quantity, axes, moments, this.area);
       yield* this.fromSiblings(prefix, quantity, moments);
+      // Turning the axes leaves the sum of the two moments as it was.
+      const polar = unturned.Ix + unturned.Iy;
+      if (view.angle !== 0) yield { Ix: polar - moments.Iy, Iy: polar - moments.Ix }[quantity];
     }
+    const { Ix, Iy, Ixy } = view.moments;
+    if (Ix !== Iy) return;
+    // By symmetry they need work out only one of the two.
+    const either = this.belief.of(`${prefix}Ix`, this.belief.of(`${prefix}Iy`, Ix));
+    yield fromMoments(quantity, axes, this.stated(prefix, { Ix: either, Iy: either, Ixy }), this.area);
   }
 
   /** Their own figures for these axes, where they gave any, in place of those that would follow. */

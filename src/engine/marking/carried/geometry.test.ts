@@ -1,4 +1,4 @@
-import { area, line, problemAbout, rectangle, solid } from '../../../../test/support/bodies.js';
+import { area, circle, line, problemAbout, rectangle, solid } from '../../../../test/support/bodies.js';
 import { variantAt } from '../../../../test/support/problems.js';
 import { markAnswers } from '../mark-answers.js';
 
@@ -33,6 +33,8 @@ describe.each([
   ['a principal moment from their moments', tee, { Ix: 900, Iy: 300, Ixy: 400, Imax: 1100 }],
   ['a principal moment from their circle', tee, { 'mohr.center': 700, 'mohr.radius': 200, Imin: 500 }],
   ['turned axes from their moments', tee, { Ix: 900, Iy: 300, Ixy: 100, 'axes.t.Ix': 500 }],
+  ['one turned moment from the other', tee, { 'axes.t.Ix': 400, 'axes.t.Iy': 1032 + 733 - 400 }],
+  ['a polar moment from one diameter', area([circle(0, 0, 2)]), { Ix: 20, Jo: 40 }],
   ['a surface from their length', wire, { length: 7, 'revolved.x': 35 * PI }],
   ['a mass from their volume', block, { volume: 9, mass: 18 }],
   ['a moment from their mass', block, { mass: 18, Ix: 78 }],

@@ -3,8 +3,8 @@ import { add, nearlyEqual } from '../../expressions/arithmetic.js';
 import { message } from '../../messages/message.js';
 import { Refusal, type Path } from '../../messages/refusal.js';
 import { roundToFigures } from '../../quantities/format.js';
-import { length, quantity } from '../fields.js';
-import { FULL_TURN } from '../numerics/plane.js';
+import { angle, length, quantity } from '../fields.js';
+import { FULL_TURN, heading } from '../numerics/plane.js';
 import type { Interval } from '../numerics/quadrature.js';
 import { byAxis, norm3, unit3, vector3, type Vector3 } from '../numerics/space.js';
 
@@ -64,7 +64,8 @@ export const fewAxes = [
 
 /** `[x, y]` or `[x, y, z]`. */
 export const position3 = z.array(length).min(2).max(3);
-export const direction3 = z.array(quantity()).min(2).max(3);
+/** A vector, or an angle in the xy plane. */
+export const direction3 = z.union([angle, z.array(quantity()).min(2).max(3)]);
 
 /** The unit vector from one position to another, which must differ, and the distance between them. */
 export function runBetween(
@@ -77,8 +78,14 @@ export function runBetween(
   throw new Refusal(message('geometry.samePoint', { first: fields[0], second: fields[1] }), [fields[1]]);
 }
 
-export function directionOf(components: readonly number[]): Vector3 {
-  if (components.some((component) => component !== 0)) return unit3(vector3(components));
+/** A direction as a vector, of the length that it was written with. */
+export function vectorAlong(direction: number | readonly number[]): Vector3 {
+  return typeof direction === 'number' ? { ...heading(direction), z: 0 } : vector3(direction);
+}
+
+export function directionOf(direction: number | readonly number[]): Vector3 {
+  const along = vectorAlong(direction);
+  if (norm3(along) > 0) return unit3(along);
   throw new Refusal(message('geometry.noDirection'), ['direction']);
 }
 

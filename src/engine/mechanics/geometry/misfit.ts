@@ -1,7 +1,7 @@
 import { message, type Message } from '../../messages/message.js';
 import { Refusal } from '../../messages/refusal.js';
 import { formatNumber } from '../../quantities/format.js';
-import { snap, sum } from '../numerics/sums.js';
+import { sum } from '../numerics/sums.js';
 
 interface Signed {
   readonly sign: number;
@@ -9,8 +9,9 @@ interface Signed {
 }
 
 export function placeOf(coordinates: readonly number[]): string {
-  const size = Math.hypot(...coordinates);
-  return `(${coordinates.map((value) => formatNumber(snap(value, size, 1e-4))).join(', ')})`;
+  // A probe lies a hair off the place that the author would recognise.
+  const step = 10 ** (Math.floor(Math.log10(Math.hypot(...coordinates) || 1)) - 2);
+  return `(${coordinates.map((value) => formatNumber(Math.round(value / step) * step + 0)).join(', ')})`;
 }
 
 export function partName({ spec }: Pick<Signed, 'spec'>, index: number): Message {

@@ -245,3 +245,9 @@ describe('a hole in a part that has its own density', () => {
     expectResults(bored({ density: 8 }, { density: 3 }), { mass: 512 - 12 * PI });
   });
 });
+
+test('a direction may be an angle in the xy plane', () => {
+  const dome = { shape: 'hemisphere', center: [0, 0], radius: 2, direction: '90 deg', mass: 5 };
+  const model = solid([dome], { axes: { e: { origin: [0, 0], direction: 0 } } });
+  expectResults(model, { 'centroid.x': 0, 'centroid.y': 0.75, 'axes.e.I': 8 });
+});

@@ -5,7 +5,7 @@ import { solidPartSchema } from './parts.js';
 
 const lineSchema = z.strictObject({
   origin: z.union([z.literal('centroid'), position3]).describe('A point of the line: a position, or `centroid`.'),
-  direction: direction3.describe('A vector along the line, of any length.'),
+  direction: direction3.describe('A vector along the line, of any length, or its angle in the xy plane.'),
 });
 
 export const solidSchema = z.strictObject({

@@ -2,9 +2,11 @@ const OR_SIGNED_SUMS = 'or set "allowOverlap: true" for plain signed sums.';
 
 export const geometry = {
   'geometry.part': 'part {number} ({shape})',
-  'geometry.notPositive': '"{field}" is {value}, and must be greater than zero. Change it, or its parameters\' ranges.',
-  'geometry.emptyRange': '"{variable}" runs from {from} to {to}, which is no range. Put the smaller end first.',
-  'geometry.noSweep': '"from" and "to" are the same direction, so nothing is swept. A full turn is from 0 to 360 deg.',
+  'geometry.notPositive':
+    '"{field}" is {value}, and must be positive: greater than zero. Change it, or its parameters\' ranges.',
+  'geometry.emptyRange':
+    '"{variable}" runs from {from} to {to}, so the range is reversed or empty. Put the smaller end first.',
+  'geometry.noSweep': '"from" and "to" are the same direction, so no angle is swept. A full turn is from 0 to 360 deg.',
   'geometry.overFullTurn': '"from" and "to" are more than a full turn apart. Keep them within 360 deg of each other.',
   'geometry.overlap': `{parts} overlap near {place}, so that material counts twice. Move or trim one, ${OR_SIGNED_SUMS}`,
   'geometry.holeOutside': `{parts} is a hole that leaves the material near {place}. Keep it inside, ${OR_SIGNED_SUMS}`,
@@ -19,7 +21,8 @@ export const geometry = {
   'geometry.littleLeft': 'the holes leave so little that three-figure working cannot find it',
   'geometry.noPrincipalAxis': 'the principal moments are equal, or nearly, so {name} has no one value',
 
-  'curve.undefined': '"{source}" has no value at {variable} = {at}. Narrow the range, or change the formula.',
+  'curve.undefined':
+    '"{source}" is undefined at {variable} = {at}: it has no value that is a real number. Narrow the range, or change the formula.',
   'curve.infinite':
     '"{source}" is infinite at {variable} = {at}, so the shape has no bound and its integrals may diverge. Keep the range away from there.',
   'curve.divergent':
@@ -30,10 +33,10 @@ export const geometry = {
   'area.ellipseAngles': 'a slice of an ellipse needs both "from" and "to". Leave both out for a whole one.',
   'area.tooManyVertices': 'the polygons of one area may have at most {most} vertices in all.',
   'area.emptyRegion': 'the two curves coincide, so there is no area between them. Change one of them.',
-  'area.flatPolygon': 'the vertices lie on one line, so the polygon has no area. Move one off the line.',
-  'area.crossingPolygon': `the polygon crosses itself near {place}. List its vertices in order round the edge, ${OR_SIGNED_SUMS}`,
+  'area.flatPolygon': 'the vertices are collinear, so the polygon has no area. Move one off their line.',
+  'area.crossingPolygon': `the polygon is self-intersecting: it crosses itself near {place}. List its vertices in order round the edge, ${OR_SIGNED_SUMS}`,
   'area.cancellingPolygon':
-    'the polygon crosses itself, and its loops cancel to no area. List its vertices in order round the edge.',
+    'the polygon is self-intersecting: it crosses itself, and its loops cancel to no area. List its vertices in order round the edge.',
   'area.nothingLeft': 'the holes leave no area. Make them smaller, or check which parts have "hole: true".',
   'area.impossibleProduct':
     'no area has Ix = {Ix}, Iy = {Iy} and Ixy = {Ixy}: Ixy² is always less than Ix × Iy. Make Ixy smaller.',

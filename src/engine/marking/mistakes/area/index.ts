@@ -1,11 +1,11 @@
 import type { AreaSolution } from '../../../mechanics/area/model.js';
-import { centroidsAveraged, holeAdded, partOmitted } from '../geometry/composite.js';
+import { centroidsAveraged, diameterAsRadius, holeAdded, partOmitted } from '../geometry/composite.js';
 import { axesSwapped, pappusPath, rootOmitted, wrongAxis } from '../geometry/formulas.js';
 import type { Mistake } from '../mistake.js';
 import { doubleAngle, polarForAxial, principalSwapped, rotationSense, wrongFibre } from './axes.js';
 import { roundCentroid, triangleCentroid } from './centroids.js';
-import { edgeMomentShifted, ownMomentOmitted, parallelAxisOmitted } from './parallel-axes.js';
-import { AREAS } from './rebuild.js';
+import { edgeMomentShifted, oneTransferOmitted, ownMomentOmitted, parallelAxisOmitted } from './parallel-axes.js';
+import { AREAS, resized, signedArea } from './rebuild.js';
 import { lobesCancelled, stripArm } from './strips.js';
 
 export const AREA_MISTAKES: readonly Mistake<AreaSolution>[] = [
@@ -13,7 +13,9 @@ export const AREA_MISTAKES: readonly Mistake<AreaSolution>[] = [
   parallelAxisOmitted,
   wrongAxis,
   axesSwapped({ x: 'y', y: 'x' }),
-  partOmitted(AREAS, ({ sign, area }) => sign * area),
+  partOmitted(AREAS, signedArea),
+  oneTransferOmitted,
+  diameterAsRadius(AREAS, resized, signedArea),
   triangleCentroid,
   roundCentroid,
   stripArm,

@@ -3,6 +3,7 @@ import { shiftAxes, type SecondMoments } from '../../../mechanics/area/moments.j
 import type { AreaPart } from '../../../mechanics/area/parts.js';
 import { minus, type Vector } from '../../../mechanics/numerics/plane.js';
 import { net } from '../../../mechanics/numerics/sums.js';
+import { forgettable } from '../geometry/composite.js';
 import { altering, misreading } from '../geometry/ways.js';
 import type { Mistake } from '../mistake.js';
 import { rightAngleOf } from './centroids.js';
@@ -19,6 +20,19 @@ export const parallelAxisOmitted: Mistake<AreaSolution> = {
       return fromMoments(quantity, view, view.turn(own));
     });
   },
+};
+
+export const oneTransferOmitted: Mistake<AreaSolution> = {
+  id: 'parallel-axis-omitted',
+  likelihood: 'occasional',
+  ways: ({ parts, body }) =>
+    forgettable(parts, ({ area }) => area).map(({ sign, area, centroid }) =>
+      misreading('mistake.parallelAxisOmitted', (quantity, prefix) => {
+        const view = body.axes(prefix);
+        const short = shiftAxes(view.unturned, -sign * area, minus(centroid, view.origin));
+        return fromMoments(quantity, view, view.turn(short));
+      }),
+    ),
 };
 
 export const ownMomentOmitted: Mistake<AreaSolution> = {

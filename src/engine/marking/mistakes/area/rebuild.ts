@@ -2,11 +2,12 @@ import { AxesView } from '../../../mechanics/area/axes.js';
 import { AreaBody } from '../../../mechanics/area/body.js';
 import type { AreaSolution } from '../../../mechanics/area/model.js';
 import { mohrCircle, type SecondMoments } from '../../../mechanics/area/moments.js';
-import type { AreaPart } from '../../../mechanics/area/parts.js';
+import { areaPart, type AreaPart } from '../../../mechanics/area/parts.js';
 import { FROM_MOMENTS } from '../../../mechanics/area/results.js';
 import { Section } from '../../../mechanics/area/section.js';
 import { splitResult } from '../../../mechanics/geometry/results.js';
 import { FULL_TURN } from '../../../mechanics/numerics/plane.js';
+import type { Instance } from '../../../problems/variants/instance.js';
 import type { Rebuilder } from '../geometry/ways.js';
 
 /** What a result would be if the second moments about these axes were other than they are. */
@@ -18,6 +19,12 @@ export function fromMoments(
 ): number | undefined {
   const inertia = { area, moments, mohr: mohrCircle(moments), farthestFibre: view.farthestFibre.bind(view) };
   return FROM_MOMENTS[quantity]?.of(inertia);
+}
+
+export const signedArea = ({ sign, area }: AreaPart): number => sign * area;
+
+export function resized({ spec }: AreaPart, factor: number, { problem }: Instance): AreaPart | undefined {
+  return 'radius' in spec ? areaPart({ ...spec, radius: factor * spec.radius }, problem.units) : undefined;
 }
 
 export const AREAS: Rebuilder<AreaSolution, AreaPart> = {

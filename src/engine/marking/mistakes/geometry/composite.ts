@@ -1,5 +1,6 @@
 import { AXES, type Axis3 } from '../../../mechanics/numerics/space.js';
 import { sum } from '../../../mechanics/numerics/sums.js';
+import type { Instance } from '../../../problems/variants/instance.js';
 import type { Mistake } from '../mistake.js';
 import { altering, misreading, rebuilding, type Rebuilder } from './ways.js';
 
@@ -35,6 +36,37 @@ export function partOmitted<Solved, Part>(
         .map((omitted) => parts.filter((part) => !omitted.includes(part)))
         .filter((rest) => rest.length > 0 && !(sum(rest, amountOf) <= 0));
       for (const rest of remainders) yield rebuilding('mistake.partOmitted', () => model.rebuild(solution, rest));
+    },
+  };
+}
+
+/** The parts whose parallel-axis term alone might be forgotten: the largest few, if there are several. */
+export function forgettable<Part>(parts: readonly Part[], sizeOf: (part: Part) => number): Part[] {
+  return parts.length > 1 ? parts.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_OMISSIONS - 1) : [];
+}
+
+/**
+ * Doubles or halves the radii of the holes, or of all round parts, whether or not the body stays sound. `resized` gives
+ * nothing for a part that has no radius, and `amountOf` is negative for a hole.
+ */
+export function diameterAsRadius<Solved, Part>(
+  model: Rebuilder<Solved, Part>,
+  resized: (part: Part, factor: number, instance: Instance, solution: Solved) => Part | undefined,
+  amountOf: (part: Part) => number,
+): Mistake<Solved> {
+  return {
+    id: 'diameter-as-radius',
+    likelihood: 'occasional',
+    *ways(solution, instance) {
+      const parts = model.partsOf(solution);
+      for (const factor of [2, 0.5]) {
+        const all = parts.map((part) => resized(part, factor, instance, solution) ?? part);
+        const holes = parts.map((part, index) => (amountOf(part) < 0 ? (all[index] ?? part) : part));
+        for (const altered of [holes, all]) {
+          if (altered.every((part, index) => part === parts[index]) || !(sum(altered, amountOf) > 0)) continue;
+          yield rebuilding('mistake.diameter', () => model.rebuild(solution, altered));
+        }
+      }
     },
   };
 }

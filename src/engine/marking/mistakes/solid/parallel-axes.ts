@@ -4,6 +4,7 @@ import { Inertia } from '../../../mechanics/solid/body.js';
 import type { SolidSolution } from '../../../mechanics/solid/model.js';
 import { ABOUT_POINT } from '../../../mechanics/solid/results.js';
 import { momentAlong, shiftSpread, spreadOf } from '../../../mechanics/solid/tensor.js';
+import { forgettable } from '../geometry/composite.js';
 import { altering, misreading } from '../geometry/ways.js';
 import type { Mistake } from '../mistake.js';
 import { SOLIDS } from './rebuild.js';
@@ -23,6 +24,24 @@ export const parallelAxisOmitted: Mistake<SolidSolution> = {
       return quantity === 'I' ? moment : Math.sqrt(moment / body.mass);
     });
   },
+};
+
+export const oneTransferOmitted: Mistake<SolidSolution> = {
+  id: 'parallel-axis-omitted',
+  likelihood: 'occasional',
+  ways: ({ parts, body }) =>
+    forgettable(parts, ({ mass }) => mass).map(({ sign, mass, centroid }) =>
+      misreading('mistake.parallelAxisOmitted', (quantity, prefix) => {
+        const line = body.lineOf(prefix);
+        if (line) {
+          const moment = body.momentAbout(line) - sign * mass * body.squaredDistance(centroid, line);
+          return quantity === 'I' ? moment : Math.sqrt(moment / body.mass);
+        }
+        const [{ spread }, arm] =
+          prefix === '' ? [body.atOrigin, centroid] : [body.centroidal, minus3(centroid, body.centroid)];
+        return ABOUT_POINT[quantity]?.of(new Inertia(body.mass, shiftSpread(spread, -sign * mass, arm)));
+      }),
+    ),
 };
 
 /** Every part is taken for a particle at its centre of mass. */
