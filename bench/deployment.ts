@@ -6,6 +6,7 @@ import { Pool } from 'pg';
 import { EmbeddedPostgres } from '../src/server/infrastructure/database/embedded/embedded-postgres.js';
 import { Classroom } from '../test/support/system/classroom.js';
 import { Service } from '../test/support/system/process.js';
+import type { TeeParameters } from './problems.js';
 
 /** `varignon serve` as a newcomer runs it: embedded PostgreSQL with fsync on, its worker, and request logs. */
 export class Deployment {
@@ -39,7 +40,7 @@ export class Deployment {
 
   /** The CPU time that the serving process has used, which Linux counts in hundredths of a second. */
   cpuMicroseconds(): number {
-    const [user, system] = readFileSync(`/proc/${this.server.pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11);
+    const [user, system] = readFileSync(`/proc/${this.server.pid}/stat`, 'utf8').split(') ')[1]!.split(' ').slice(11);
     return (Number(user) + Number(system)) * 10_000;
   }
 
@@ -70,9 +71,9 @@ export class Deployment {
     await this.waitWhile(dealing, assignment.id, isOver);
   }
 
-  /** Of an assignment of one problem. Opening each through the API would also draw its figure. */
+  /** Of an assignment of one tee. Opening each through the API would also draw its figure. */
   async variants(assignment: { id: string }) {
-    const { rows } = await this.database.query<{ userId: string; id: string; parameters: Record<string, number> }>(
+    const { rows } = await this.database.query<{ userId: string; id: string; parameters: TeeParameters }>(
       `SELECT "userId", v.id, drawing -> 'parameters' AS parameters
        FROM "Variant" v JOIN "Participation" p ON p.id = v."participationId" WHERE "assignmentId" = $1`,
       [assignment.id],

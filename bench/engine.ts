@@ -1,4 +1,3 @@
-import { evaluate } from 'mathjs';
 import assert from 'node:assert';
 import { engine } from './built-engine.js';
 import type { Figures } from './figures.js';
@@ -12,6 +11,8 @@ function drawing(source: string) {
 }
 
 export async function measureEngine(): Promise<Figures> {
+  // Seconds to load, and dead weight in the process that makes the other groups' load.
+  const { evaluate } = await import('mathjs');
   const force = engine.loadProblem(FORCE);
   const variant = engine.drawVariant(force, { seed: '1' });
   const mark = () => engine.markAnswers(force, variant, { F: '1.25 kN' }, { locale: 'en' });

@@ -61,7 +61,7 @@ async function prepareHeavy(deployment: Deployment): Promise<Work> {
     const assignment = await classroom.assign([await classroom.upload(LARGEST_TRUSS)]);
     await classroom.publish(assignment);
     for (const student of students) {
-      const { id } = await classroom.variant(student, assignment.items[0]);
+      const { id } = await classroom.variant(student, assignment.items[0]!);
       const body = { answers: { R: '1234 N', F: '5678 N T' } };
       await classroom.call('POST', `/variants/${id}/submissions`, { token: student.token, body });
     }

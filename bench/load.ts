@@ -56,7 +56,7 @@ export class SubmissionLoad {
   /** Every student opens the problem for the first time, so each figure must be drawn. Gives openings a second. */
   async open(): Promise<number> {
     const openOne = async (student: Submitter) =>
-      assert.ok((await this.classroom.variant(student, this.assignment.items[0])).figure);
+      assert.ok((await this.classroom.variant(student, this.assignment.items[0]!)).figure);
     return STUDENTS / ((await milliseconds(() => mapSome(this.submitters, openOne))) / 1000);
   }
 
@@ -89,7 +89,7 @@ export class SubmissionLoad {
   }
 
   private nextRequest() {
-    const { path, token, right, wrong } = this.submitters[++this.turn % STUDENTS];
+    const { path, token, right, wrong } = this.submitters[++this.turn % STUDENTS]!;
     const headers = {
       authorization: `Bearer ${token}`,
       'content-type': 'application/json',

@@ -21,13 +21,13 @@ const GROUPS: Record<string, () => Promise<Figures>> = {
   history: measureHistory,
 };
 
-async function bench(groups: string[], { json, markdown, write }: Record<string, boolean>): Promise<void> {
+async function bench(groups: string[], { json, markdown, write }: Record<string, boolean | undefined>): Promise<void> {
   console.error(MACHINE);
   const figures: Figures = {};
   for (const group of groups.length > 0 ? groups : Object.keys(GROUPS)) {
     console.error(`Measuring: ${group}`);
     const time = await milliseconds(async () => {
-      for (const [name, value] of Object.entries(await GROUPS[group]())) figures[name] = Number(value.toPrecision(3));
+      for (const [name, value] of Object.entries(await GROUPS[group]!())) figures[name] = Number(value.toPrecision(3));
     });
     console.error(`  took ${Math.round(time / 1000)} s`);
     if (write) await writePage(figures);

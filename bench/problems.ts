@@ -19,8 +19,10 @@ answers:
   F: { value: 1250 N, unit: N }
 `;
 
+export type TeeParameters = Record<'b' | 'h' | 't', number>;
+
 /** The answers to `TEE`, from its two rectangles. */
-export function teeAnswers({ b, h, t }: Record<string, number>): Record<'ybar' | 'Ix' | 'Iy', number> {
+export function teeAnswers({ b, h, t }: TeeParameters): Record<'ybar' | 'Ix' | 'Iy', number> {
   const ybar = (b * (h + t / 2) + (h * h) / 2) / (b + h);
   const Ix = (b * t ** 3 + t * h ** 3) / 12 + b * t * (h + t / 2 - ybar) ** 2 + h * t * (h / 2 - ybar) ** 2;
   return { ybar, Ix, Iy: (t * b ** 3 + h * t ** 3) / 12 };

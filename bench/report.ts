@@ -18,7 +18,7 @@ function target(value: number, { atLeast, atMost }: Description): string {
 function rows(figures: Figures) {
   return Object.entries(FIGURES)
     .filter(([name]) => name in figures)
-    .map(([name, about]) => ({ name, value: `${figures[name]}`, target: target(figures[name], about), ...about }));
+    .map(([name, about]) => ({ name, value: `${figures[name]}`, target: target(figures[name]!, about), ...about }));
 }
 
 export function asText(figures: Figures): string {

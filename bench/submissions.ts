@@ -11,13 +11,14 @@ export function measureSubmissions(): Promise<Figures> {
     const openingsPerSecond = await load.open();
     const launch = { script: join(__dirname, 'bare-server.js'), env: { DATABASE_URL: deployment.databaseUrl } };
     const yardstick = await new Service([], launch).start();
+    const runAt = (url: string) => async () => {
+      const before = deployment.cpuMicroseconds();
+      const run = await load.run({ url });
+      return { ...run, serverCpu: (deployment.cpuMicroseconds() - before) / run.count };
+    };
     const { bare, graded } = await inTurns(3, {
-      bare: () => load.run({ url: yardstick.url }),
-      graded: async () => {
-        const before = deployment.cpuMicroseconds();
-        const run = await load.run();
-        return { ...run, cpu: (deployment.cpuMicroseconds() - before) / run.count };
-      },
+      bare: runAt(yardstick.url),
+      graded: runAt(deployment.server.url),
     }).finally(() => yardstick.stop());
     const { drafts } = await inTurns(1, { drafts: () => load.draft() });
 
@@ -27,7 +28,7 @@ export function measureSubmissions(): Promise<Figures> {
       submissionsPerSecond: typical(graded, 'perSecond'),
       barePerSecond: typical(bare, 'perSecond'),
       submitP99Milliseconds: typical(graded, 'p99'),
-      serverMicroseconds: median(graded.map(({ cpu }) => cpu)),
+      serverMicroseconds: median(graded.map(({ serverCpu }) => serverCpu)),
       draftsPerSecond: typical(drafts, 'perSecond'),
       openingsPerSecond,
       peakMegabytes: deployment.megabytes('VmHWM'),

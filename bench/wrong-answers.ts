@@ -33,7 +33,7 @@ function prepare(name: string, set: Slip['set'] = {}) {
 
 function slip({ case: name, set, typed, answer, status = 'incorrect' }: Slip): Marking {
   const { mark } = prepare(name, set);
-  assert.equal(mark(typed).answers[answer].status, status);
+  assert.equal(mark(typed).answers[answer]?.status, status);
   return { name: `${name} ${answer}`, mark: () => mark(typed), wrongAnswers: 1 };
 }
 
@@ -52,9 +52,9 @@ function guesses(name: string): Marking {
 async function slowest(markings: Marking[]): Promise<number> {
   const samplers = markings.map(({ mark }, index) => [index, microsecondsPerCall(mark, SAMPLE_MS)] as const);
   const samples = await inTurns(9, Object.fromEntries(samplers));
-  const times = markings.map(({ wrongAnswers }, index) => median(samples[index]) / 1000 / wrongAnswers);
+  const times = markings.map(({ wrongAnswers }, index) => median(samples[index]!) / 1000 / wrongAnswers);
   const longest = Math.max(...times);
-  console.error(`  slowest of ${markings.length}: ${markings[times.indexOf(longest)].name}`);
+  console.error(`  slowest of ${markings.length}: ${markings[times.indexOf(longest)]?.name}`);
   return longest;
 }
 

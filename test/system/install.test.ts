@@ -34,6 +34,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     const classroom = await Classroom.open(server.url);
     const { seats } = await classroom.setLever(await classroom.enrol(1));
     expect((await classroom.submit(seats[0], seats[0].right)).body.score).toBe(1);
+    expect(await (await fetch(server.url)).text()).toMatch(/<script .*src="\/assets\//);
     expect(await server.stop()).toBe(0);
   }
 

@@ -94,7 +94,7 @@ export class Classroom {
   async setLever(students: Student[], settings = {}) {
     const assignment = await this.assign([await this.upload(LEVER)], settings);
     await this.publish(assignment);
-    return { assignment, seats: await mapSome(students, (student) => this.seat(student, assignment.items[0])) };
+    return { assignment, seats: await mapSome(students, (student) => this.seat(student, assignment.items[0]!)) };
   }
 
   async seat(student: Student, item: { id: string }): Promise<Seat> {
@@ -114,7 +114,10 @@ export class Classroom {
 
   /** Each student's points, by their id. */
   async points(assignment: { id: string }): Promise<Record<string, number>> {
-    const { items } = await this.call('GET', `/assignments/${assignment.id}/grades?limit=1000`);
+    const { items }: { items: { userId: string; points: number }[] } = await this.call(
+      'GET',
+      `/assignments/${assignment.id}/grades?limit=1000`,
+    );
     return Object.fromEntries(items.map(({ userId, points }) => [userId, points]));
   }
 }

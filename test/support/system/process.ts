@@ -59,7 +59,7 @@ export class Service {
   }
 
   get url() {
-    return this.stdout.match(/ready at (\S+)/)![1];
+    return this.stdout.match(/ready at (\S+)/)![1]!;
   }
 
   /** Resolves once the process says that it is ready. */
