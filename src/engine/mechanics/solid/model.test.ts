@@ -251,3 +251,9 @@ test('a direction may be an angle in the xy plane', () => {
   const model = solid([dome], { axes: { e: { origin: [0, 0], direction: 0 } } });
   expectResults(model, { 'centroid.x': 0, 'centroid.y': 0.75, 'axes.e.I': 8 });
 });
+
+test('a light rod adds nothing, and is no body by itself', () => {
+  const light = { shape: 'rod', from: [0, 0], to: [3, 0], mass: 0 };
+  expectResults(solid([light, { shape: 'particle', at: [3, 0], mass: 2 }]), { mass: 2, 'centroid.x': 3, Iz: 18 });
+  expect(whyRefused(solid([light]))).toMatch(/no part has any mass/);
+});

@@ -64,6 +64,7 @@ function linesOf({ axes = {} }: SolidSpec): Map<string, Line> {
 }
 
 function possible(body: SolidBody): SolidBody {
+  if (body.parts.every(({ mass }) => mass === 0)) throw new Refusal(message('solid.massless'), ['parts']);
   if (body.mass <= 0 || body.volume < 0) throw new Refusal(message('solid.nothingLeft'), ['parts']);
   if (body.parts.every(({ sign }) => sign > 0)) return body;
   // No principal moment of a real body exceeds the other two together.

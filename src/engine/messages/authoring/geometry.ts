@@ -63,5 +63,6 @@ export const geometry = {
     'the parts add up to moments of inertia that no body has. Keep the holes inside the material, and no denser than it.',
   'solid.holeDensity':
     '{hole} is a hole of density {own}, cut from {host}, whose density is {needed}. Give the hole the "density" of the material that it removes.',
+  'solid.massless': 'no part has any mass. Give one a positive "mass" or "density".',
   'solid.thin': 'particles, rods and plates have no volume. Ask for "mass", or use shapes with thickness.',
 };

@@ -23,7 +23,7 @@ export function rod(spec: Resolved<z.output<typeof rodSchema>>, setting: Setting
   const { axis, length } = runBetween(from, to, ['from', 'to']);
   const [mass, arm, along] = varies(spec.density)
     ? graded(spec.density, length, setting)
-    : uniform(uniformMass(spec, length, setting), length);
+    : uniform(isLight(spec) ? 0 : uniformMass(spec, length, setting), length);
   return {
     form: { kind: 'rod', from, to },
     box: boxOf([from, to]),
@@ -33,6 +33,9 @@ export function rod(spec: Resolved<z.output<typeof rodSchema>>, setting: Setting
     spread: axialSpread(axis, along, 0),
   };
 }
+
+/** A rod of negligible mass is there only to carry the other parts. */
+const isLight = ({ mass, density }: Resolved<z.output<typeof rodSchema>>): boolean => (mass ?? density?.at(0)) === 0;
 
 const uniform = (mass: number, length: number): Loading => [mass, length / 2, (mass * length ** 2) / 12];
 
