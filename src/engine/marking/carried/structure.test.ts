@@ -63,3 +63,10 @@ test.each([
 ])('does not carry %s', (_, typed) => {
   expect(lastStatus(loadCase('truss-braced-panel'), PANEL, typed)).toBe('incorrect');
 });
+
+test('two wrong answers may name the same searched value', () => {
+  const [ladder] = TEXTBOOK['the least angle of a ladder'];
+  const problem = structureProblem(ladder, ['limits.a.min', 'limits.a.atMin.a', 'limits.a.atMin.contacts.wall.normal']);
+  // The wall pushes with W / (2 tan a).
+  expect(lastStatus(problem, {}, { a0: '30 deg', a1: '30 deg', a2: '86.6' })).toBe('carried');
+});

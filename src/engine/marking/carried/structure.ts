@@ -52,7 +52,7 @@ function fromTheirUnknowns(solution: StructureSolution, name: string, { wrong }:
   const there = searched ? solution.search?.at(searched.value) : locate(solution, name)?.state;
   if (!there) return [];
   const { system } = there;
-  const loads = free.filter((each) => each !== searched);
+  const loads = free.filter(({ variable }) => variable !== solution.search?.name);
   const equations = loads.map(({ variable, value }) =>
     difference(lookUp(system.unknownLoads, variable), constant(value)),
   );

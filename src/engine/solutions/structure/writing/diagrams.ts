@@ -12,7 +12,7 @@ import type { Sheet } from '../../sheet.js';
 import { unitBetween, type Arrow } from '../method/arrows.js';
 import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
-import { frameOf, membersOf, type Centre } from '../method/sums.js';
+import { membersOf, type Centre } from '../method/sums.js';
 import { acuteAngle, referenceAxis, UPRIGHT } from '../method/terms.js';
 import type { Variable } from './formula-fit.js';
 
@@ -38,7 +38,7 @@ export function drawFreeBody(
     const { cause, direction } = arrow;
     if (!direction) return [];
     const label = labelOf(sheet, scene, arrow);
-    return [{ cause, at: placeOf(scene, arrow), direction, label, ...angleOf(arrow, direction, body, searched) }];
+    return [{ cause, at: placeOf(scene, arrow), direction, label, ...angleOf(arrow, direction, searched) }];
   });
   // The couple of a normal force is drawn by moving that force along its face.
   const couples = arrows
@@ -64,12 +64,16 @@ export function drawFreeBody(
   );
 }
 
-/** The angle that the equations resolve a force by. On a slope they measure other forces from it, as the figure does. */
-function angleOf({ cause }: Arrow, direction: Vector, body: FreeBody, searched?: Variable): Partial<AppliedForce> {
-  if (frameOf(body) !== UPRIGHT && !('contact' in cause)) return {};
-  const axis = referenceAxis(cause, direction, UPRIGHT);
-  const isSearched = searched?.isAngle && Math.abs(acuteAngle(direction, UPRIGHT[axis]) - searched.value) < NEGLIGIBLE;
-  return { angleFrom: axis === 0 ? 'x' : 'y', angleLabel: isSearched ? `$${searched.tex}$` : undefined };
+/** The angle that the equations resolve a force by: the searched one, if it is that from either axis. */
+function angleOf({ cause }: Arrow, direction: Vector, searched?: Variable): Partial<AppliedForce> {
+  const usual = referenceAxis(cause, direction, UPRIGHT);
+  const isSearched = (axis: 0 | 1): boolean =>
+    Math.abs(acuteAngle(direction, UPRIGHT[axis]) - (searched?.value ?? NaN)) < NEGLIGIBLE;
+  const axis = searched?.isAngle ? ([usual, 0, 1] as const).find(isSearched) : undefined;
+  return {
+    angleFrom: (axis ?? usual) === 0 ? 'x' : 'y',
+    angleLabel: axis === undefined ? undefined : `$${searched?.tex}$`,
+  };
 }
 
 function labelOf(sheet: Sheet, { definition }: Scene, { cause, direction, factor, quantity }: Arrow): string {
