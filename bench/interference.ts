@@ -43,7 +43,7 @@ async function prepareRegrade(deployment: Deployment): Promise<Work> {
   let edits = 0;
 
   return async () => {
-    const body = TEE.replace('centroidal.Ix,', `centroidal.Ix, tolerance: ${++edits % 2 ? 80 : 1}%,`);
+    const body = TEE.replace('centroidal.Ix,', `centroidal.Ix, tolerance: { relative: ${++edits % 2 ? 0.8 : 0.01} },`);
     await classroom.call('PUT', `/problems/${problemId}`, { body, headers: { 'content-type': 'application/yaml' } });
     const { id } = await classroom.call('POST', `/assignments/${assignment.id}/regrades`, { body: {} });
     await until('previewed', id);
