@@ -29,10 +29,11 @@ export function teeAnswers({ b, h, t }: TeeParameters): Record<'ybar' | 'Ix' | '
 }
 
 /** A Warren truss of `2 * joints - 3` members, loaded at each upper joint. */
-export function warrenTruss(joints: number): string {
+export function warrenTruss(joints: number, otherKeys = {}): string {
   const indices = [...Array(joints).keys()];
   const lastOnGround = joints - 2 + (joints % 2);
   return JSON.stringify({
+    ...otherKeys,
     format: 1,
     title: 'Warren truss',
     parameters: {
