@@ -91,6 +91,14 @@ test('render prints the figure, or the page with or without its solution', async
   expect(await printed('--format', 'html', '--solution')).toContain('122.4');
 });
 
+test('a problem with no figure renders an empty picture, and says so', async () => {
+  expect(await runCommand('render', casePath('formula-parallel-axis'), '--format', 'svg')).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(/^<svg[^>]*><\/svg>\s*$/),
+    error: expect.stringMatching(/no figure/),
+  });
+});
+
 test('new copies a library problem that then solves, and overwrites nothing', async () => {
   const file = join(folder, 'mine.yaml');
   expect((await json('new')).items).toContainEqual(expect.objectContaining({ name: 'truss/pratt-section' }));

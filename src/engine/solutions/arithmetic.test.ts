@@ -52,3 +52,8 @@ describe('integrals', () => {
     expect(work(calc`sqrt(${x}^2)`, -2, -1)).toBeUndefined();
   });
 });
+
+test('a result that is shown to five figures has working that gives all five', () => {
+  expect(arithmeticTex(calc`${1265.49} - 843.66`, 421.83, 'en')).toBe('1265.49 - 843.66');
+  expect(arithmeticTex(calc`${1265.49} / 3`, 421.83, 'en')).toContain('1265.49');
+});

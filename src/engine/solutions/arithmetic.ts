@@ -101,7 +101,9 @@ export function leeway(arithmetic: Arithmetic, value: number): number {
 
 /** The arithmetic as it is printed: with the fewest figures that still give its value on a student's calculator. */
 export function printed(arithmetic: Arithmetic, value: number): Arithmetic {
-  const allowed = leeway(arithmetic, value);
+  // A result that is shown whole, to a fifth figure, needs that figure from its working too.
+  const isShownWhole = shown(value) !== roundToFigures(value, FIGURES);
+  const allowed = leeway(arithmetic, value) / (isShownWhole ? 100 : 1);
   for (let figures = FIGURES; ; figures++) {
     const rounded = rewrite(arithmetic, (node) =>
       node.kind === 'number' ? { ...node, value: shown(node.value, figures) } : node,

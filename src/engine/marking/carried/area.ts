@@ -49,7 +49,8 @@ class TheirArea {
     const { Ix, Iy, Ixy } = view.moments;
     if (Ix !== Iy) return;
     // By symmetry they need work out only one of the two.
-    const either = this.belief.of(`${prefix}Ix`, this.belief.of(`${prefix}Iy`, Ix));
+    const half = this.belief.of(`${prefix}Jo`, 2 * Ix) / 2;
+    const either = this.belief.of(`${prefix}Ix`, this.belief.of(`${prefix}Iy`, half));
     yield fromMoments(quantity, axes, this.stated(prefix, { Ix: either, Iy: either, Ixy }), this.area);
   }
 

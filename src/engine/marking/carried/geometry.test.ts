@@ -35,6 +35,7 @@ describe.each([
   ['turned axes from their moments', tee, { Ix: 900, Iy: 300, Ixy: 100, 'axes.t.Ix': 500 }],
   ['one turned moment from the other', tee, { 'axes.t.Ix': 400, 'axes.t.Iy': 1032 + 733 - 400 }],
   ['a polar moment from one diameter', area([circle(0, 0, 2)]), { Ix: 20, Jo: 40 }],
+  ['a diameter from their polar moment', area([circle(0, 0, 2)]), { Jo: 40, Ix: 20 }],
   ['a surface from their length', wire, { length: 7, 'revolved.x': 35 * PI }],
   ['a mass from their volume', block, { volume: 9, mass: 18 }],
   ['a moment from their mass', block, { mass: 18, Ix: 78 }],

@@ -33,6 +33,17 @@ describe('slips', () => {
     expect(diagnosesOf(markerOf({ value: 1049 }), 1070, 1000, 1100)).toEqual(['rounding', 'rounding', null]);
   });
 
+  test('a near miss is a named mistake only if three figures agree', () => {
+    // The plate has 98 m², and would have 100 with its hole left out.
+    const square = (width, more) => ({ shape: 'rectangle', corner: [0, 0], width, height: 10, ...more });
+    const model = { type: 'area', parts: [square(10), square(0.2, { hole: true })] };
+    expect(diagnosesOf(markerOf({ value: 'area' }, { model }), 100, 99.3, 100.8)).toEqual([
+      'part-omitted',
+      'rounding',
+      'rounding',
+    ]);
+  });
+
   test('mass for weight needs a mass in the problem', () => {
     const parameters = { m: { fixed: 50, unit: 'kg' }, g: { fixed: 9.81, unit: 'm/s^2' } };
     expect(diagnosesOf(markerOf({ value: 'm * g / 2', unit: 'N' }, { parameters }), 25)).toEqual(['mass-for-weight']);

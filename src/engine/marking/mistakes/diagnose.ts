@@ -1,5 +1,5 @@
 import { message } from '../../messages/message.js';
-import type { Answer, Problem } from '../../problems/problem.js';
+import type { Answer, Problem, Tolerance } from '../../problems/problem.js';
 import type { ReferenceValue, Variant } from '../../problems/variants/variant.js';
 import { valuesAt } from '../formula-match.js';
 import { matches } from '../judge.js';
@@ -12,7 +12,10 @@ import type { Suspect } from './suspect.js';
 export type Diagnosis = Pick<Suspect, 'id' | 'feedback' | 'credit'>;
 
 /** A match to three figures is better evidence than one to a percent. A wider band would catch too many by chance. */
-const BANDS = [0.003, 0.01];
+const BANDS: readonly Tolerance[] = [{ relative: 0.003 }, { relative: 0.01 }];
+
+/** Small effects crowd round the right answer, and rounding is likelier than any of them unless three figures agree. */
+const NEAR_MISS_BANDS: readonly Tolerance[] = [{ sigFigs: 3 }];
 
 const ROUNDING: Diagnosis = { id: 'rounding', feedback: message('mistake.rounding') };
 
@@ -37,13 +40,14 @@ export function diagnose(
   ];
   const { period, tolerance: own } = answer;
   const byPlace = own.sigFigs !== undefined || own.decimals !== undefined ? [own] : [];
-  for (const tolerance of [...BANDS.map((relative) => ({ relative })), ...byPlace]) {
+  const isNearMiss = isRoundingError(value, right.value, answer);
+  for (const tolerance of [...(isNearMiss ? NEAR_MISS_BANDS : BANDS), ...byPlace]) {
     const found = likeliest(
       known.filter((suspect) => isWithin(value, { value: suspect.value, scale: 0 }, { tolerance, period })),
     );
     if (found) return found;
   }
-  return isRoundingError(value, right.value, answer) ? ROUNDING : undefined;
+  return isNearMiss ? ROUNDING : undefined;
 }
 
 /** A formula is diagnosed by what it comes to in this variant. */

@@ -38,7 +38,7 @@ export const figures = {
   'figure.equationUnits': 'در معادله‌ها، {letters} بر حسب {unit} هستند.',
   'figure.unitsNote': '{letters} [{unit}]',
   'figure.radius': 'شعاع {value}',
-  'figure.equallySpaced': 'دایره‌های همسان هم‌فاصله‌اند',
+  'figure.equallySpaced': '{count} دایرهٔ همسان هم‌فاصله‌اند',
   'figure.notToScale': 'بدون مقیاس',
   'figure.section': 'برش',
   'figure.ofMass': 'جرم {value}',
