@@ -14,7 +14,7 @@ const PANEL = 62;
 /** Enough for a dimension between two points. */
 const LEAST_GAP = 44;
 const FEW_POINTS = 12;
-/** A long truss gets a larger page, but only so much larger. */
+/** Many points get a larger page, but only a truss of hundreds of members gets one larger than this. */
 const LARGEST_PAGE = 4000;
 
 /** Room for a truss's members to be so many pixels long, but for the `share` of them that are shortest. */
@@ -23,7 +23,8 @@ export function roomForMembers({ members }: Pick<Layout, 'members'>, room: Room,
   const short = lengths[Math.floor(lengths.length * share)];
   if (short === undefined || members.length < 12) return room;
   const { min, max } = boundsOf(members.flatMap(({ from, to }) => [from, to]));
-  const needed = (size: number): number => Math.min(LARGEST_PAGE, (pixels * size) / short);
+  const needed = (size: number): number =>
+    Math.min(Math.max(LARGEST_PAGE, (pixels * members.length) / 3), (pixels * size) / short);
   return { width: Math.max(room.width, needed(max.x - min.x)), height: Math.max(room.height, needed(max.y - min.y)) };
 }
 

@@ -7,6 +7,7 @@ import { solutionsLike, type Context, type Drawing } from '../drawing.js';
 import { nudgeOf } from '../givens/instances.js';
 import { each, varied, type Varied } from '../givens/varied.js';
 import { distanceToSegment, towards } from '../page/geometry.js';
+import { convexHull } from '../page/polygons.js';
 import type { View } from '../page/view.js';
 import { HALF_BEAM, stackBlocks, type Block } from './bodies/blocks.js';
 import { extentOfShape, outlineShape, shapeOf, shapeOnPage, type Shape } from './bodies/shapes.js';
@@ -21,6 +22,8 @@ export interface Stage extends Drawing {
   /** On the page. */
   readonly shapes: Map<string, Shape>;
   readonly blocks: ReadonlyMap<string, Block>;
+  /** The convex outline of the members, on the page. */
+  readonly hull: readonly Vector[];
   /** Points that are drawn a little away from their true place, so that blocks touch and small pulleys show. */
   readonly shifted: Map<string, Vector>;
 }
@@ -81,6 +84,7 @@ export function stageOf(
     roles,
     shapes: new Map([...inModel].map(([name, shape]) => [name, onPage(name, shape)])),
     blocks,
+    hull: convexHull(layout.members.flatMap(({ from, to }) => [view.at(from), view.at(to)])),
     shifted: new Map([...blocks].flatMap(([name, { center }]) => (roles.isRigid(name) ? [] : [[name, center]]))),
   };
 }

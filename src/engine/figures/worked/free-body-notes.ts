@@ -11,7 +11,8 @@ import { markLine } from '../structure/measures/inclines.js';
 import { drawLengths } from '../structure/measures/measures.js';
 import { surveyOf } from '../structure/measures/survey.js';
 import { layoutsOf, type Stage } from '../structure/stage.js';
-import type { Arrow, MomentCentre } from './free-body.js';
+import type { Arrow } from './free-body-arrows.js';
+import type { MomentCentre } from './free-body.js';
 
 /** Marks a force's direction as the equations use it: by whole numbers if they give it better than its angle does. */
 export function markAngleOf({ sheet, givens }: Stage, { force, shaft }: Arrow, arrows: readonly Arrow[]): void {

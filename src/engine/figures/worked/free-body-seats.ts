@@ -16,7 +16,7 @@ import { placeOf, type Stage } from '../structure/stage.js';
 import type { AppliedForce } from './free-body.js';
 
 export type Cause = Action['cause'];
-type Seat = Pick<Force, 'startOf' | 'pushing'>;
+export type Seat = Pick<Force, 'startOf' | 'pushing'>;
 
 const [PUSHES, PULLS] = [-ALWAYS, ALWAYS];
 /** How much of a cut member is left on a section. */

@@ -23,6 +23,8 @@ function figuresOf(name, set = {}, locale = 'en') {
 }
 
 const AWKWARD = [
+  'tower',
+  'upright wedge',
   'wedge',
   'two wedges',
   'roped stack',

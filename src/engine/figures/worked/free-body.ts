@@ -2,12 +2,11 @@ import { boundsOf, distance, dot, type Vector } from '../../mechanics/numerics/p
 import type { Layout, Stop } from '../../mechanics/structure/layout/types.js';
 import { message } from '../../messages/message.js';
 import type { Instance } from '../../problems/variants/instance.js';
-import { directionInWords } from '../annotations/directions.js';
-import { drawCouple, drawForce } from '../annotations/forces.js';
+import { drawCouple } from '../annotations/forces.js';
 import { contextOf } from '../drawing.js';
 import type { Figure } from '../figure.js';
 import { constant } from '../givens/varied.js';
-import { between, meanOf, unit, type Segment } from '../page/geometry.js';
+import { between, meanOf, unit } from '../page/geometry.js';
 import { COLOURS } from '../page/inks.js';
 import { fitView, type View } from '../page/view.js';
 import { drawParts, pinMark, type Parts } from '../structure/bodies/parts.js';
@@ -20,6 +19,7 @@ import { roomForMembers } from '../structure/scale.js';
 import { placeOf, radiusOf, stageOf, type Stage } from '../structure/stage.js';
 import { namePoint } from '../structure/words/names.js';
 import { finish } from './bare-body.js';
+import { drawArrow, labelArrow } from './free-body-arrows.js';
 import { markAngleOf, markArms, markCentre } from './free-body-notes.js';
 import { Seats, type Cause } from './free-body-seats.js';
 
@@ -140,7 +140,9 @@ export function freeBodyFigure(instance: Instance, locale: string, free: FreeBod
     ORDER.includes(cause.kind) ? ORDER.indexOf(cause.kind) : ORDER.length;
   const arrows = combined(free.forces)
     .toSorted((a, b) => turnOf(a) - turnOf(b))
-    .map((force) => drawApplied(stage, seats, force));
+    .map((force) => drawArrow(sheet, force, colourOf(force), seats.of({ ...force, direction: unit(force.direction) })));
+  // Labels come after every arrow, since most arrows have no choice of place.
+  for (const own of arrows) labelArrow(stage, own, colourOf(own.force));
   for (const couple of free.couples ?? []) drawAppliedCouple(stage, couple);
   for (const own of arrows) if (own.force.cause.kind !== 'friction') markAngleOf(stage, own, arrows);
   const middle = meanOf([...parts.points.values()].map((point) => placeOf(stage, point)));
@@ -166,24 +168,6 @@ function combined(forces: readonly AppliedForce[]): AppliedForce[] {
     else kept.push(force);
   }
   return kept;
-}
-
-/** A force on the page, with its shaft from the free body outward. */
-export interface Arrow {
-  readonly force: AppliedForce;
-  readonly shaft: Segment;
-}
-
-function drawApplied({ sheet, givens }: Stage, seats: Seats, force: AppliedForce): Arrow {
-  const [direction, text] = [unit(force.direction), force.label];
-  const { shaft } = drawForce(sheet, {
-    direction,
-    text,
-    colour: colourOf(force),
-    ...seats.of({ ...force, direction }),
-  });
-  sheet.say('figure.acts', { label: text, way: directionInWords(constant(direction), givens) });
-  return { force, shaft };
 }
 
 function drawAppliedCouple(stage: Stage, couple: AppliedCouple): void {

@@ -34,7 +34,7 @@ type State = keyof typeof STATES;
 
 const ROOM = { width: 480, height: 300 };
 /** Long enough for a force to be written beside it. */
-const MEMBER = 112;
+const MEMBER = 124;
 const TEXT_SIZE = 13;
 /** As many as the working shows. */
 const FIGURES = 4;

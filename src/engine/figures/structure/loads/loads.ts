@@ -6,7 +6,7 @@ import { drawForce } from '../../annotations/forces.js';
 import { each, isOf, itemsOf, type Varied } from '../../givens/varied.js';
 import { areParallel, distanceToSegment, opposite, step } from '../../page/geometry.js';
 import { COLOURS } from '../../page/inks.js';
-import { convexHull, encloses } from '../../page/polygons.js';
+import { encloses } from '../../page/polygons.js';
 import { edgeOfBlock, HALF_BEAM } from '../bodies/blocks.js';
 import { surfaceFor } from '../cables/legs.js';
 import { includes } from '../roles.js';
@@ -64,8 +64,8 @@ export function pushingCost(stage: Stage, point: Point, direction: Vector): numb
   if (blocked !== 0) return FORBIDDEN * blocked;
   if (roles.membersAt(name).length === 0) return roles.isRigid(name) || roles.isBlock(name) ? -6 : 4;
   // The loads on a truss stand outside it.
-  const hull = convexHull(layout.members.flatMap(({ from, to }) => [view.at(from), view.at(to)]));
-  const isInside = (sense: number): number => Number(encloses([hull], step(view.at(point), direction, 20 * sense)));
+  const isInside = (sense: number): number =>
+    Number(encloses([stage.hull], step(view.at(point), direction, 20 * sense)));
   return 4 + 40 * (isInside(-1) - isInside(1));
 }
 

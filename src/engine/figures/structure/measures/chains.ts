@@ -86,6 +86,10 @@ export function slantedChains(stage: Stage, lengths: readonly Length[]): Span[][
     );
 }
 
+/** A few links, evenly spread, judge a side as well as hundreds would. */
+const sampled = (chain: readonly Link[]): Link[] =>
+  chain.filter((_, index) => index % Math.ceil(chain.length / 8) === 0);
+
 /** Puts each chain of lengths on one side of the figure, so that it reads as one row. */
 export function inChains(stage: Stage, { sites }: Survey, lengths: readonly Length[]): Length[] {
   const placed: { link: Link; outward: Vector }[] = [];
@@ -106,7 +110,7 @@ export function inChains(stage: Stage, { sites }: Survey, lengths: readonly Leng
   };
   return chainsAmong(stage, lengths).flatMap((chain) => {
     const sides = (chain[0]?.stretches ?? []).map(({ side }) => side.outward);
-    const outward = least(sides, (side) => sum(chain, (link) => costOf(link, side))) ?? DOWN;
+    const outward = least(sides, (side) => sum(sampled(chain), (link) => costOf(link, side))) ?? DOWN;
     placed.push(...chain.map((link) => ({ link, outward })));
     return withRepeatsJoined(chain.map(({ length }) => length)).map((length) => ({ ...length, outward }));
   });

@@ -16,7 +16,6 @@ import {
   step,
   type Segment,
 } from '../../page/geometry.js';
-import { convexHull } from '../../page/polygons.js';
 import { HALF_BEAM } from '../bodies/blocks.js';
 import { baseOf, pointsOfBody } from '../bodies/shapes.js';
 import type { Leg } from '../cables/legs.js';
@@ -164,7 +163,7 @@ export function traceLines(stage: Stage, survey: Survey, legs: readonly Leg[]): 
   const { layout, view } = stage;
   const tracer = new Tracer(stage, survey);
   for (const { from, to } of layout.members) tracer.line(from, to);
-  const sides = sidesOf(convexHull(layout.members.flatMap(({ from, to }) => [view.at(from), view.at(to)])), true);
+  const sides = sidesOf(stage.hull, true);
   for (const pair of survey.lines) {
     const middle = view.at(between(pair[0].at.actual, pair[1].at.actual));
     const { x, y } = runOf(pair).actual;

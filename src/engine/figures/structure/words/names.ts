@@ -3,7 +3,7 @@ import { dot, FULL_TURN, heading, type Vector } from '../../../mechanics/numeric
 import { steps, sum } from '../../../mechanics/numerics/sums.js';
 import type { Point } from '../../../mechanics/structure/layout/types.js';
 import { hides } from '../../drawing.js';
-import { least, meanOf, towards, unit, UP } from '../../page/geometry.js';
+import { DOWN, least, meanOf, towards, unit, UP } from '../../page/geometry.js';
 import { labelBeside, lettering, type Lettering } from '../../page/marks.js';
 import type { Option } from '../../page/sheet.js';
 import { extentOfShape } from '../bodies/shapes.js';
@@ -17,6 +17,9 @@ const CORNERS = [
   [-1, -1],
   [1, -1],
 ].map(([x = 0, y = 0]) => unit({ x, y }));
+
+/** With more points than this, each name tries only a few places, to keep the work in bounds. */
+const MOST_SEARCHED = 180;
 
 /** `P1` is P with a subscript; a word stays a word. */
 export const pointLabel = (name: string): string =>
@@ -70,7 +73,9 @@ export function namePoint(stage: Stage, point: Point, middle: Vector, pulleys = 
       0.3 * dot(corner, towards(middle, at)) -
       0.1 * corner.y,
   );
-  sheet.label(words, at, { toward, gap: 7 });
+  if (stage.layout.points.size <= MOST_SEARCHED) return sheet.label(words, at, { toward, gap: 7 });
+  const ways = [toward ?? UP, UP, DOWN, ...CORNERS];
+  sheet.choose(ways.map((way, order) => ({ marks: [labelBeside(words, at, way, 9)], cost: 10 * order })));
 }
 
 export function namePoints(stage: Stage): void {
