@@ -29,6 +29,9 @@ export function instanceOf(problem: Problem, { parameters }: Variant): Instance 
 /** A bound on what is stored and searched for a model of hundreds of parts. */
 const MOST_SUSPECTS = 40;
 
+/** Almost any slip can flip a verdict, so a wrong one is evidence only of a way to fail that was never checked. */
+const OF_VERDICTS: ReadonlySet<string> = new Set(['tipping-ignored', 'slipping-ignored']);
+
 /** The wrong values of these answers that take solving to find. */
 export function anticipate(answers: readonly Answer[], instance: Instance, { references }: Variant): Suspects {
   const outcomes = outcomesOf(mistakesOf(instance), answers, instance);
@@ -37,6 +40,7 @@ export function anticipate(answers: readonly Answer[], instance: Instance, { ref
     const suspects: Suspect[] = [];
     for (const { mistake, answer: own, feedback, value } of outcomes) {
       if (own !== answer || suspects.length === MOST_SUSPECTS || isSame(value, right, answer)) continue;
+      if (answer.kind === 'choice' && !OF_VERDICTS.has(mistake.id)) continue;
       const isRepeat = suspects.some((other) => other.id === mistake.id && isSame(value, other.value, answer));
       if (!isRepeat) suspects.push({ id: mistake.id, likelihood: mistake.likelihood, feedback, value });
     }

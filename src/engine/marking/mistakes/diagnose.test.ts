@@ -106,6 +106,11 @@ describe('misread data', () => {
     ).toEqual(['diameter-as-radius', 'diameter-as-radius', null]);
   });
 
+  test('a wrong verdict is not put down to whichever slip would flip it', () => {
+    const mark = markerOf({ value: 'tan(theta) < 0.6' }, { parameters: { theta: { fixed: 20, unit: 'deg' } } });
+    expect(mark('no')).toMatchObject({ status: 'incorrect', diagnosis: null });
+  });
+
   test('a formula is diagnosed too', () => {
     const parameters = { W: { fixed: 50, unit: 'N' }, theta: { fixed: 20, unit: 'deg' } };
     const mark = markerOf({ value: 'W * sin(theta)', kind: 'symbolic', variables: ['W', 'theta'] }, { parameters });
