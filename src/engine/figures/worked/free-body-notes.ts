@@ -3,7 +3,19 @@ import type { Layout, Point } from '../../mechanics/structure/layout/types.js';
 import { markAngle, markSlope, wholeSlope } from '../annotations/angles.js';
 import { chooseMeasures } from '../dimensions/choose.js';
 import { constant, each } from '../givens/varied.js';
-import { isOblique, meeting, step, towards, turnBetween } from '../page/geometry.js';
+import {
+  areParallel,
+  isOblique,
+  leftOf,
+  meeting,
+  opposite,
+  RIGHT,
+  step,
+  towards,
+  turnBetween,
+  unit,
+  UP,
+} from '../page/geometry.js';
 import { DOT, HIDDEN } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
 import type { Parts } from '../structure/bodies/parts.js';
@@ -18,11 +30,12 @@ import type { MomentCentre } from './free-body.js';
 export function markAngleOf({ sheet, givens }: Stage, { force, shaft }: Arrow, arrows: readonly Arrow[]): void {
   const { angleFrom, angleLabel } = force;
   const outward = towards(...shaft);
-  if (!isOblique(outward)) return;
-  const from = angleFrom === 'y' ? { x: 0, y: Math.sign(outward.y) } : { x: Math.sign(outward.x), y: 0 };
+  const axis = typeof angleFrom === 'object' ? unit(angleFrom) : angleFrom === 'y' ? UP : RIGHT;
+  if (areParallel(outward, axis) || areParallel(outward, leftOf(axis))) return;
+  const from = dot(axis, outward) < 0 ? opposite(axis) : axis;
   const sweep = turnBetween(from, outward);
   const { kind, text } = givens.angle(constant(Math.abs(sweep)));
-  const slope = kind === 'ragged' && angleLabel === undefined ? wholeSlope(outward) : undefined;
+  const slope = kind === 'ragged' && angleLabel === undefined && !isOblique(axis) ? wholeSlope(outward) : undefined;
   if (slope) return markSlope(sheet, ...shaft, slope, 1);
   // Another arrow from the same joint may be the angle's other side.
   const side = arrows.find(

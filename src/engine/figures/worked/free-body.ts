@@ -29,8 +29,8 @@ export interface AppliedForce {
   readonly label: string;
   /** What exerts it, which decides its colour and where its arrow sits. */
   readonly cause: Cause;
-  /** The axis from which the equations measure its angle; x by default. */
-  readonly angleFrom?: 'x' | 'y';
+  /** The axis, or the slope, from which the equations measure its angle; x by default. */
+  readonly angleFrom?: 'x' | 'y' | Vector;
   /** What to write in place of that angle's value. */
   readonly angleLabel?: string;
 }
