@@ -51,7 +51,11 @@ function CopyDialog({ onClose }: Closable) {
   const { id, title, courseId } = useAssignment();
   const navigate = useNavigate();
   const courses = useCourses().filter(({ role }) => role === 'instructor');
-  const { values, bind } = useFields({ title, courseId, shiftDays: 0 as number | null });
+  const { values, bind } = useFields<{ title: string; courseId: string; shiftDays: number | null }>({
+    title,
+    courseId,
+    shiftDays: 0,
+  });
   const body = { ...values, shiftDays: values.shiftDays ?? 0 };
   return (
     <FormDialog

@@ -31,7 +31,7 @@ function TextInput({
   labelId,
   noteId,
   axis,
-}: InputProps & { axis?: string }) {
+}: InputProps & { axis?: string }): ReactNode {
   const unit = answer.kind !== 'symbolic' && answer.unit;
   return (
     <div className="answer-box" dir="ltr">
@@ -63,7 +63,7 @@ function TextInput({
   );
 }
 
-function MemberForceInput(props: InputProps) {
+function MemberForceInput(props: InputProps): ReactNode {
   const t = useTranslations('problem');
   // The switch keeps its place while the box is empty, when the text cannot hold it.
   const [lastSense, setLastSense] = useState<text.Sense | null>(null);
@@ -91,7 +91,7 @@ function MemberForceInput(props: InputProps) {
   );
 }
 
-function VectorInput(props: InputProps) {
+function VectorInput(props: InputProps): ReactNode {
   const count = props.answer.components;
   const components = count ? text.splitComponents(props.value, count) : undefined;
   if (!components) return <TextInput {...props} />;
@@ -110,7 +110,7 @@ function VectorInput(props: InputProps) {
   );
 }
 
-function ChoiceInput({ answer, value, onChange, isReadOnly, labelId, noteId }: InputProps) {
+function ChoiceInput({ answer, value, onChange, isReadOnly, labelId, noteId }: InputProps): ReactNode {
   const textOf = useOptionText();
   return (
     <Segments
@@ -124,7 +124,7 @@ function ChoiceInput({ answer, value, onChange, isReadOnly, labelId, noteId }: I
   );
 }
 
-function SetInput({ answer: { options = [] }, value, onChange, isReadOnly }: InputProps) {
+function SetInput({ answer: { options = [] }, value, onChange, isReadOnly }: InputProps): ReactNode {
   const t = useTranslations('problem');
   const chosen = text.splitSet(value);
   return (
