@@ -13,7 +13,10 @@ import { ProblemCard } from './problem-card.js';
 export function AnalyticsTab(): ReactNode {
   const t = useTranslations('analytics');
   const format = useFormats();
-  const analytics = api.useSuspenseQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id)).data;
+  // The overview may have read these before the latest work came in.
+  const analytics = api.useSuspenseQuery('get', '/api/v1/assignments/{id}/analytics', byId(useAssignment().id), {
+    refetchOnMount: 'always',
+  }).data;
   const { started, distribution, problems } = analytics;
   if (started === 0) {
     return (

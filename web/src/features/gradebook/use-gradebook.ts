@@ -20,5 +20,6 @@ export function gradebookQuery(courseId: string): { queryKey: string[]; queryFn:
 }
 
 export function useGradebook(courseId: string): Gradebook {
-  return useSuspenseQuery(gradebookQuery(courseId)).data;
+  // The list of assignments may have read it before the latest work came in.
+  return useSuspenseQuery({ ...gradebookQuery(courseId), refetchOnMount: 'always' }).data;
 }
