@@ -15,6 +15,10 @@ export async function settled(page: Page) {
 /** What is wrong with the page as it stands: axe's violations, and anything that makes it scroll sideways. */
 export async function audit(page: Page, name: string): Promise<string[]> {
   await settled(page);
+  // axe takes whatever a dialog has below the window's edge for hidden, so the window grows to hold it all.
+  const size = page.viewportSize()!;
+  const dialogHeight = await page.evaluate(() => document.querySelector('.backdrop')?.scrollHeight ?? 0);
+  await page.setViewportSize({ ...size, height: Math.max(size.height, dialogHeight) });
   // With SCREENSHOTS naming a folder, every page that is audited is also kept there, to be looked at.
   if (process.env.SCREENSHOTS) {
     mkdirSync(process.env.SCREENSHOTS, { recursive: true });
@@ -28,6 +32,7 @@ export async function audit(page: Page, name: string): Promise<string[]> {
   const overflow = await page.evaluate(
     () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
   );
+  await page.setViewportSize(size);
   return [
     ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}: ${id}: ${html.slice(0, 160)}`)),
     ...(overflow > 0 ? [`${name}: ${overflow} px too wide`] : []),
