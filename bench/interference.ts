@@ -6,7 +6,7 @@ import { SubmissionLoad, typical, type LoadResult } from './load.js';
 import { TEE, warrenTruss } from './problems.js';
 import { inTurns } from './timing.js';
 
-/** The format allows 500 points. Drawing so many would take a check past its time limit. */
+/** The format allows 500 points. A figure of so many takes seconds, and a check draws several. */
 const LARGEST_TRUSS = warrenTruss(499, { figure: 'none' });
 
 /** Something to keep the server busy. It may end early once `isOver` says so. */
