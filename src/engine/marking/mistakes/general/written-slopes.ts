@@ -53,7 +53,7 @@ function withSlopesSwapped({ problem, form, solution }: Instance): Model | undef
 /** The same quadrant, with run and rise exchanged. A level or upright direction has no triangle to misread. */
 function swappedSides(direction: unknown): Field[] | undefined {
   if (!Array.isArray(direction)) return undefined;
-  const [run, rise]: unknown[] = direction;
+  const [run, rise] = direction as unknown[];
   if (!(run instanceof Field && rise instanceof Field) || run.written === 0 || rise.written === 0) return undefined;
   const signedAs = ({ written: sign, rule }: Field, { written: size }: Field): Field =>
     new Field(`((${sign}) < 0 ? -1 : 1) * abs(${size})`, rule);
