@@ -81,10 +81,14 @@ interface Held {
   holder: string;
 }
 
-/** `Retry-After` speaks for the whole destination. So does a full batch of which nothing got through. */
+/**
+ * `Retry-After` speaks for the whole destination. So does a full batch of which nothing got through, unless with a 500,
+ * which Moodle also gives for one locked column.
+ */
 function restAfter(outcomes: (CallFailure | undefined)[]): number {
   const asked = outcomes.map((failure) => (failure?.isTransient && failure.reply.retryAfterMs) || 0);
-  const isDown = outcomes.length >= BATCH_SIZE && outcomes.every((failure) => failure?.isTransient);
+  const isDown =
+    outcomes.length >= BATCH_SIZE && outcomes.every((failure) => failure?.isTransient && failure.reply.status !== 500);
   return Math.max(0, ...asked) || (isDown ? REST_MS : 0);
 }
 

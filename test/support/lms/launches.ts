@@ -65,8 +65,13 @@ export function serveLaunches(lms: TestLms) {
         claims[`${LTI}deployment_id`] === lms.deploymentId &&
         claims[`${DL}data`] === deepLinkingSettings(lms, course).data;
       if (!isSound) throw new Refusal(400, 'Not a deep-linking response');
-      const items = claims[`${DL}content_items`] as { type: string }[];
-      for (const item of items) if (item.type === 'ltiResourceLink') lms.addActivity(course, item);
+      const items = claims[`${DL}content_items`] as { type: string; lineItem?: object }[];
+      const fitsMoodle = ({ scoreMaximum = 100 } = {}) => Number.isInteger(scoreMaximum) && scoreMaximum <= 100;
+      for (const item of items) {
+        const isTaken =
+          item.type === 'ltiResourceLink' && (lms.profile.product !== 'moodle' || fitsMoodle(item.lineItem));
+        if (isTaken) lms.addActivity(course, item);
+      }
       return reply.type('text/html').send(`<h1>Added ${items.length}</h1>`);
     },
   );

@@ -78,7 +78,8 @@ const canvas = {
       throw new Refusal(422, 'The maximum number of allowed attempts has been reached');
     }
     const isGraded = ['FullyGraded', 'PendingManual'].includes(score.gradingProgress);
-    return { grade: isGraded ? scaled(score, column) : null, changedAt, attempts };
+    const kept = score[CANVAS_SUBMISSION]?.prioritize_non_tool_grade ? before?.grade : undefined;
+    return { grade: isGraded ? (kept ?? scaled(score, column)) : null, changedAt, attempts };
   },
 };
 

@@ -20,7 +20,7 @@ export function serveServices(lms: TestLms) {
     usedAssertions.add(jti);
     const asked = body.scope.split(' ');
     const scopes = asked.filter((scope) => lms.scopes.includes(scope));
-    if (!isMoodle && scopes.length < asked.length) throw new Refusal(400, 'invalid_scope');
+    if (scopes.length < (isMoodle ? 1 : asked.length)) throw new Refusal(400, 'invalid_scope');
     const token = randomUUID();
     lms.tokens.set(token, { scopes, expiresAt: lms.now() + 3_600_000 });
     return { access_token: token, token_type: 'Bearer', expires_in: 3600, scope: scopes.join(' ') };

@@ -29,6 +29,7 @@ export const courseLmsView = z.object({
     .object({
       platform: z.string(),
       links: z.array(linkView),
+      stuckGrades: z.int().describe('Parked, or still waiting after several failures'),
       roster: rosterView.nullable().describe('Null if the LMS offers none'),
     })
     .meta({ id: 'LmsConnection' })

@@ -11,6 +11,8 @@ import { oweColumn } from '../passback/owed-scores.js';
 import { SCOPES } from '../protocol/names.js';
 import { rosterReport, type CourseLmsView, type LinkChanges } from './course-lms.schemas.js';
 
+const FAILURES_WORTH_NOTICE = 4;
+
 /** A course's ties to its LMS, as its staff see and change them. */
 @Injectable()
 export class CourseLmsService {
@@ -35,7 +37,10 @@ export class CourseLmsService {
       return assignment ? [{ id, title, assignment, isOpened: lmsId !== null, isActive, grades }] : [];
     });
     const roster = context.rosterUrl ? this.rosterOf(context) : null;
-    return { connection: { platform: context.deployment.platform.name, links, roster } };
+    const stuck = [{ state: 'parked' as const }, { attempts: { gte: FAILURES_WORTH_NOTICE } }];
+    const where = { courseId, link: { assignmentId: { not: null } }, OR: stuck };
+    const stuckGrades = await this.prisma.ltiScore.count({ where });
+    return { connection: { platform: context.deployment.platform.name, links, stuckGrades, roster } };
   }
 
   async requestRoster(auth: Auth, courseId: string): Promise<void> {

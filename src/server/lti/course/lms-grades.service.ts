@@ -10,6 +10,7 @@ import type { FailureKind } from '../../outgoing/call-failure.js';
 import type { QueuedReply } from '../../outgoing/delivery.schemas.js';
 import { unpark } from '../passback/owed-scores.js';
 import { SPACING_MS } from '../passback/score-records.js';
+import { SCOPES } from '../protocol/names.js';
 import type { LmsGradeQuery, LmsGradeView, ResendBody } from './course-lms.schemas.js';
 
 const include = {
@@ -42,6 +43,13 @@ export class LmsGradesService {
     const now = this.clock.now();
     const where = { courseId, linkId, userId, link: { assignmentId, isActive: true } };
     return this.prisma.$transaction(async (tx) => {
+      // A column that has gone is looked for again, where the LMS allows that.
+      const lost = {
+        courseId,
+        context: { gradeScopes: { has: SCOPES.lineItems } },
+        scores: { some: { ...where, failureKind: 'gone' } },
+      };
+      await tx.ltiLink.updateMany({ where: lost, data: { lineItemUrl: null } });
       await unpark(tx, where, now);
       if (all) {
         const data = { state: 'waiting', isInDoubt: true, owedSince: now, revision: { increment: 1 } } as const;

@@ -8,7 +8,7 @@ import { LaunchFault } from '../pages/launch-fault.js';
 import { oweMissing } from '../passback/owed-scores.js';
 import { personIn, type LaunchMessage } from '../protocol/launch-message.js';
 import { roleFrom, type LmsRole } from '../protocol/roles.js';
-import { enrolFromLms } from '../roster/enrol-from-lms.js';
+import { enrolFromLms, voidLinksOfFormerInstructors } from '../roster/enrol-from-lms.js';
 import { enterContext, findContext } from './contexts.js';
 import { approvedDeployment } from './deployments.js';
 
@@ -45,6 +45,7 @@ export class Admission {
       const [userId = ''] = await enrolFromLms(tx, { courseId, issuer: platform.issuer }, [person], now);
       // It is the session that limits a designer, so one from a launch in another role must end.
       await tx.token.deleteMany({ where: { userId, courseId, authoringOnly: !isDesigner } });
+      await voidLinksOfFormerInstructors(tx, courseId);
       if (role === 'student') await oweMissing(tx, courseId, now, userId);
       return userId;
     });
@@ -55,8 +56,10 @@ export class Admission {
   /** Whatever rights an earlier launch gave them end here. Their work stays. */
   private async turnAway(deploymentId: string, subject: string, launch: LaunchMessage): Promise<never> {
     const context = await findContext(this.prisma, deploymentId, launch);
-    if (context)
+    if (context) {
       await this.prisma.membership.deleteMany({ where: { courseId: context.courseId, ltiMember: { subject } } });
+      await voidLinksOfFormerInstructors(this.prisma, context.courseId);
+    }
     const roles = launch.roles.slice(0, 10).join(', ') || 'none';
     throw new LaunchFault('no-role', `Only a role in the course itself gives rights. The LMS sent these: ${roles}.`);
   }

@@ -41,7 +41,7 @@ export class LaunchController {
   @Post('login')
   @Allow('anyone')
   async login(@Body({ schema: loginRequest }) request: LoginRequest, @Res() reply: FastifyReply): Promise<void> {
-    const { login, proof, next } = await this.logins.begin(request, mayBeFramed(reply.request));
+    const { login, proof, next } = await this.logins.begin(request, !request.in_window && mayBeFramed(reply.request));
     reply.header('set-cookie', proofCookies(login.state, proof, this.settings.publicUrl));
     if (login.isFramed) sendPage(reply.status(200), loginPage({ ...storageOf(login), proof, next }, request));
     else reply.redirect(next, 302);

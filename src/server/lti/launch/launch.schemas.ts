@@ -10,6 +10,8 @@ export const loginRequest = z.object({
   lti_message_hint: text(16_000).optional(),
   client_id: text(255).optional(),
   lti_storage_target: text(255).optional(),
+  /** Our own, from the button that continues in a new window. */
+  in_window: text(255).optional(),
 });
 export type LoginRequest = z.infer<typeof loginRequest>;
 

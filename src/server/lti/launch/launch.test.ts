@@ -19,7 +19,7 @@ import {
   taskIn,
   tryLaunch,
 } from '../../../../test/support/lms/visit.js';
-import { LTI } from '../../../../test/support/lms/vocabulary.js';
+import { AGS, LTI, NRPS, Refusal } from '../../../../test/support/lms/vocabulary.js';
 import { createCourse } from '../../../../test/support/people.js';
 import { useServer } from '../../../../test/support/server.js';
 
@@ -123,6 +123,41 @@ it('lets a designer write assignments, and see no grades or people', async () =>
   }
   expect(await statusOf(session, 'POST', `/users/${id}/tokens`)).toBe(403);
   expect(await statusOf(asTeacher, 'GET', '/me')).toBe(401);
+});
+
+it('takes the service addresses of each launch, and names someone whose name is withheld', async () => {
+  const course = moodle.addCourse();
+  const launch = { course, user: moodle.enrol(course, 'teacher', { id: '77' }) };
+  const anonymous = { name: undefined, email: undefined };
+  moodle.before = ({ kind }) => kind === 'roster' && Promise.reject(new Refusal(403));
+  await launchInto(moodle, { ...launch, claims: anonymous });
+  const [lineItemsUrl, rosterUrl] = [`${moodle.origin}/columns`, `${moodle.origin}/people`];
+  const moved = {
+    [`${AGS}claim/endpoint`]: { lineitems: lineItemsUrl },
+    [`${NRPS}claim/namesroleservice`]: { context_memberships_url: rosterUrl },
+  };
+  const { courseId, token } = await launchInto(moodle, { ...launch, claims: { ...anonymous, ...moved } });
+  expect(await server.prisma.ltiContext.findUnique({ where: { courseId } })).toMatchObject({ lineItemsUrl, rosterUrl });
+  expect((await call(server, 'GET', '/me', { token })).name).toBe('LMS user 77');
+});
+
+it('voids the sign-in links of someone who no longer teaches', async () => {
+  const launch = as('teacher');
+  const { token, courseId } = await launchInto(canvas, launch);
+  const body = { email: 'guest@example.edu', name: 'Guest', role: 'instructor' };
+  const { userId } = await call(server, 'POST', `/courses/${courseId}/members`, { token, body });
+  await call(server, 'POST', `/courses/${courseId}/members/${userId}/link`, { token });
+  await launchInto(canvas, as('student'));
+  expect(await server.prisma.link.count({ where: { userId } })).toBe(1);
+  await launchInto(canvas, as('student', launch.user));
+  expect(await server.prisma.link.count({ where: { userId } })).toBe(0);
+});
+
+it('gives a browser that does not say whether it is framed a page, whose form leads on without a script', async () => {
+  const headers = { 'user-agent': 'Mozilla/5.0' };
+  const page = await postForm(canvas.tool.loginUrl, loginFields(canvas, as('student')), headers);
+  const { action, fields } = formIn(await page.text());
+  expect((await postForm(server.url + action, fields, headers)).status).toBe(302);
 });
 
 it('lets two tabs log in at once, and finish in either order', async () => {

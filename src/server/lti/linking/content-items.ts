@@ -34,24 +34,37 @@ export function deepLinkingResponse(
     [`${LTI}version`]: LTI_VERSION,
     [`${LTI}deployment_id`]: lmsId,
     [`${DEEP_LINKING}data`]: settings.data ?? undefined,
-    [`${DEEP_LINKING}content_items`]: assignments.map((assignment) => contentItem(assignment, settings, launchUrl)),
+    [`${DEEP_LINKING}content_items`]: assignments.map((assignment) => {
+      // Moodle leaves `accept_lineitem` out, and honours a line item all the same.
+      const lineItem = settings.accept_lineitem === false ? undefined : lineItemOf(assignment);
+      return contentItem(
+        assignment,
+        launchUrl,
+        lineItem && platform.product === 'moodle' ? forMoodle(lineItem) : lineItem,
+      );
+    }),
   };
 }
 
 /** The URL names no assignment, since Canvas keeps it as it is in a copied course. */
-function contentItem(assignment: Rules, settings: DeepLinkingSettings, url: string): object {
+function contentItem(assignment: Rules, url: string, lineItem?: LineItem): object {
   const { id, title, opensAt, dueAt, closesAt } = assignment;
   return {
     type: 'ltiResourceLink',
     title,
     url,
     custom: linkCustom(id),
-    // Moodle leaves `accept_lineitem` out, and honours a line item all the same.
-    lineItem: settings.accept_lineitem === false ? undefined : lineItemOf(assignment),
+    lineItem,
     // The link never closes: students come back to read their marks and the solutions.
     available: period(opensAt, null),
     submission: period(opensAt, dueAt ?? closesAt),
   };
+}
+
+/** Moodle takes only a whole maximum up to 100, and drops one of several activities in silence. It scales the scores. */
+function forMoodle(lineItem: LineItem): LineItem {
+  const { scoreMaximum } = lineItem;
+  return Number.isInteger(scoreMaximum) && scoreMaximum <= 100 ? lineItem : { ...lineItem, scoreMaximum: 100 };
 }
 
 function period(start: Date | null, end: Date | null): object | undefined {

@@ -1,6 +1,6 @@
 import { copyAssignment } from '../../assignments/copying/copy-assignment.js';
 import type { Db } from '../../assignments/rules.js';
-import type { Assignment, LtiLink, Prisma } from '../../infrastructure/database/generated/client.js';
+import type { Assignment, LtiLink, Prisma, Role } from '../../infrastructure/database/generated/client.js';
 import type { Visitor } from '../launch/admission.js';
 
 /**
@@ -47,16 +47,15 @@ async function findSource(
 }
 
 /** Instructors can edit a link's custom values, so naming an assignment is not enough. */
-function mayCopyFrom({ context, userId, role }: Visitor): Prisma.CourseWhereInput {
-  const ofThisSchool = { ltiContext: { deploymentId: context.deploymentId } };
-  if (role === 'student') return ofThisSchool;
-  const { deploymentId } = context;
+function mayCopyFrom({ context: { courseId, deploymentId } }: Visitor): Prisma.CourseWhereInput {
+  const ofThisSchool = { ltiContext: { deploymentId } };
   const ofThisLms = { ltiContext: { deployment: { platform: { deployments: { some: { id: deploymentId } } } } } };
+  const here = (...roles: Role[]) => ({ memberships: { some: { courseId, role: { in: roles } } } });
   return {
     OR: [
       // Someone who teaches here and studies there would be handed the answers to their own work.
-      { ...ofThisSchool, memberships: { none: { userId, role: 'student' } } },
-      { ...ofThisLms, memberships: { some: { userId, role: 'instructor' } } },
+      { ...ofThisSchool, memberships: { none: { role: 'student', user: here('instructor', 'assistant') } } },
+      { ...ofThisLms, memberships: { some: { role: 'instructor', user: here('instructor') } } },
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { decodeJwt } from 'jose';
-import { right } from '../../../../test/support/coursework.js';
+import { change, right } from '../../../../test/support/coursework.js';
 import { eventually } from '../../../../test/support/eventually.js';
 import { deepLinkingSettings } from '../../../../test/support/lms/launches.js';
 import {
@@ -111,7 +111,7 @@ it('follows a link whose content was selected again, and clears the grades of it
   await eventually(() => expect(moodle.gradeOf(activity, student.user)).toBe(10));
 
   const session = await launchInto(moodle, { user: teacher, course });
-  const second = await writeAssignment(server, session);
+  const second = await writeAssignment(server, session, { mode: 'exam' });
   await choose(server, session, [second.id]);
   activity.custom = course.activities.pop()!.custom;
   expect((await studentAt(server, moodle, linked, student.user)).assignmentId).toBe(second.id);
@@ -127,4 +127,12 @@ it('says so when the assignment of a link has been deleted', async () => {
     'no-assignment',
   );
   expect((await launchInto(moodle, { user: teacher, course, activity })).to).toContain('/choose/');
+});
+
+it.each([7.5, 120])('gives Moodle a maximum that it takes for an assignment worth %d', async (points) => {
+  const session = await picker(moodle);
+  const assignment = await writeAssignment(server, session);
+  await change(server, assignment, { items: [{ problemId: assignment.items[0].problemId, points }] });
+  await choose(server, session, [assignment.id]);
+  expect(session.course.columns).toMatchObject([{ scoreMaximum: 100 }]);
 });

@@ -22,7 +22,7 @@ export function loginPage(
       <noscript><a href="${login.next}">${texts.continue}</a></noscript>
       <form method="post" action="/lti/login" target="_blank" rel="opener" hidden>
         <p>${texts.needsWindow}</p>
-        ${hiddenFields(request)}
+        ${hiddenFields({ ...request, in_window: 'yes' })}
         <button>${texts.openWindow}</button>
       </form>
       <p id="opened" role="status" hidden>${texts.windowOpened}</p>

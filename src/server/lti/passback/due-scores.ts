@@ -20,7 +20,8 @@ export async function deploymentsOwed(db: Db, now: Date): Promise<string[]> {
 
 export function dueScores(db: Db, deploymentId: string, now: Date, take: number): Promise<DueScore[]> {
   const where = { state: 'waiting', dueAt: { lte: now }, link: { context: { deploymentId } } } as const;
-  return db.ltiScore.findMany({ where, include, orderBy: { dueAt: 'asc' }, take });
+  // Those that keep failing, as for a locked column, must not stand in front of new grades.
+  return db.ltiScore.findMany({ where, include, orderBy: [{ attempts: 'asc' }, { dueAt: 'asc' }], take });
 }
 
 /** These students' grades as they are now, by user id, for those whose grades may leave Varignon. */

@@ -1,4 +1,4 @@
-import { grant, halfRight, right } from '../../../../test/support/coursework.js';
+import { change, grant, halfRight, right } from '../../../../test/support/coursework.js';
 import { eventually } from '../../../../test/support/eventually.js';
 import { call, linkedCourse, LOOPBACK, passedBack, studentAt, useLms } from '../../../../test/support/lms/scenario.js';
 import { launchInto } from '../../../../test/support/lms/visit.js';
@@ -45,7 +45,7 @@ const gauge = async (name: string) => {
 };
 
 it('an LMS that is down for a day is tried ever less often, and ends with the latest grade', async () => {
-  const { student, stands, gradeInLms, activity } = await classOf(moodle);
+  const { student, stands, gradeInLms, activity, courseId } = await classOf(moodle);
   moodle.before = refuse(['score', 'token'], 503, '<html><title>Under maintenance</title>');
   await student.answer(halfRight);
   for (const [attempts, longestPause] of [
@@ -61,6 +61,7 @@ it('an LMS that is down for a day is tried ever less often, and ends with the la
     server.clock.advance(longestPause);
   }
   await stands({ attempts: 4 });
+  expect((await call(server, 'GET', `/courses/${courseId}/lms`)).connection.stuckGrades).toBe(1);
   await student.answer(right);
   server.clock.advance(86_400_000);
   await eventually(async () => expect(await server.prisma.ltiScore.count({ where: { attempts: 5 } })).toBe(1));
@@ -188,7 +189,7 @@ it('a revoked token is renewed once, and a second 401 is parked', async () => {
   expect(moodle.callsTo('score')).toHaveLength(before + 2);
 });
 
-it('a scope that Moodle silently withholds is named, and the grade waits for it', async () => {
+it('a scope that Moodle withholds is named, and the grade waits for it', async () => {
   const { student, stands } = await classOf(moodle);
   moodle.tokens.clear();
   moodle.scopes = moodle.scopes.filter((scope) => scope !== SCORE);
@@ -210,6 +211,35 @@ it("an activity's grades can be stopped, and opening it starts them again", asyn
   course.columns = [activity.column];
   await launchInto(moodle, { user: teacher, course, activity });
   await eventually(() => expect(gradeInLms()).toBe(10));
+});
+
+it("a proxy's page that answers 200 is not taken for a delivery", async () => {
+  const { student, stands } = await classOf(moodle);
+  moodle.before = refuse(['score'], 200, '<!DOCTYPE html><title>Back soon</title>');
+  await student.answer(right);
+  await stands({ state: 'waiting', attempts: 1 });
+  moodle.before = undefined;
+  server.clock.advance(2000);
+  await stands({ state: 'sent' });
+});
+
+it('sending again looks for the column that has replaced a deleted one', async () => {
+  const { student, stands, resend, course, activity } = await classOf(moodle);
+  course.columns = [];
+  const column = moodle.addColumn(course, { scoreMaximum: 100, resourceLinkId: activity.id });
+  await student.answer(right);
+  await stands({ state: 'parked' });
+  server.clock.advance(2000);
+  await resend();
+  await eventually(() => expect(moodle.gradeOf({ column }, student.user)).toBe(100));
+});
+
+it('a zero for no work leaves a grade that was typed into Canvas', async () => {
+  const { student, stands, gradeInLms, activity, assignment } = await classOf(canvas);
+  activity.column.cells.set(student.user.id, { grade: 8, changedAt: 0, attempts: 0 });
+  await change(server, assignment, { dueAt: '2020-01-01' });
+  await stands({ sentPoints: 0 });
+  expect(gradeInLms()).toBe(8);
 });
 
 it('a lane that a dead worker holds is taken over when its lease ends', async () => {

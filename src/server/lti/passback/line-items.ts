@@ -27,7 +27,13 @@ export class LineItems {
     if (!lineItemsUrl) throw noColumn('The LMS offers Varignon no grade service in this course.');
 
     // Creating is not idempotent, so the list is read first: an earlier attempt may have got through.
-    const { id: url } = columnOf(link, await this.list(link, lineItemsUrl)) ?? (await this.create(link, lineItemsUrl));
+    const others = await this.prisma.ltiLink.findMany({
+      where: { courseId: link.courseId, assignmentId: { not: link.assignmentId } },
+    });
+    const free = (await this.list(link, lineItemsUrl)).filter(({ id }) =>
+      others.every(({ lineItemUrl }) => lineItemUrl !== id),
+    );
+    const { id: url } = columnOf(link, free) ?? (await this.create(link, lineItemsUrl));
     requireSameOrigin(url, lineItemsUrl);
     await this.prisma.ltiLink.updateMany({ where: { id: link.id, lineItemUrl: null }, data: { lineItemUrl: url } });
     return url;
@@ -49,7 +55,8 @@ export class LineItems {
     }
     const service = { platform: context.deployment.platform, scope: SCOPES.lineItems, mediaType: MEDIA_TYPES.lineItem };
     const reply = await this.lms.post(service, url, { ...lineItem, resourceLinkId: lmsId }).catch((error: unknown) => {
-      if (onlyCallFailure(error).isTransient) throw error;
+      // Moodle refuses only when the activity has been deleted.
+      if (onlyCallFailure(error).isTransient || service.platform.product === 'moodle') throw error;
       // Canvas ties no column to a link that is a module item, but makes one that stands alone.
       return this.lms.post(service, url, lineItem);
     });

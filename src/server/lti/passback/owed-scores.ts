@@ -22,14 +22,17 @@ export async function oweColumn(tx: Db, { id }: Pick<LtiLink, 'id'>, now: Date):
   await owe(tx, Prisma.sql`link.id = ${id}::uuid`, now);
 }
 
-/** For students who have come back to the course, and whose earlier grades have no cell. */
+/** For students who have come back to the course, and whose cells are missing or have fallen behind meanwhile. */
 export async function oweMissing(tx: Db, courseId: string, now: Date, userId?: string): Promise<void> {
   const missing = Prisma.sql`link."courseId" = ${courseId}::uuid
     ${userId ? Prisma.sql`AND member."userId" = ${userId}::uuid` : Prisma.empty}
-    AND NOT EXISTS (SELECT FROM "LtiScore" s WHERE s."linkId" = link.id AND s."userId" = member."userId")
     AND EXISTS (
       SELECT FROM "Participation" p WHERE p."assignmentId" = link."assignmentId" AND p."userId" = member."userId"
         AND (p."isFinal" OR p.tallies <> '{}' OR p.overrides <> '{}')
+        AND NOT EXISTS (
+          SELECT FROM "LtiScore" s WHERE s."linkId" = link.id AND s."userId" = member."userId"
+            AND (s.state <> 'sent' OR s."sentPoints" = p.points)
+        )
     )`;
   await owe(tx, missing, now);
 }

@@ -8,6 +8,21 @@ export interface Grade extends ReleasableGrade {
   submittedAt: Date | null;
 }
 
+export interface CanvasOptions {
+  isNewSubmission: boolean;
+  yieldsToTeacher?: boolean;
+}
+
+/** Blanks a cell. */
+export const NO_GRADE: Grade = {
+  points: 0,
+  maxPoints: 1,
+  hasWork: false,
+  isComplete: false,
+  isClosed: false,
+  submittedAt: null,
+};
+
 /** What the LMS's cell should show. An LMS counts a zero against the student, so work not begun is blank until it closes. */
 export function pointsShown({ hasWork, isClosed, points }: ReleasableGrade): number | null {
   return hasWork || isClosed ? points : null;
@@ -38,12 +53,17 @@ export function scoresUrl(lineItemUrl: string): string {
  * An AGS score. Any progress but `FullyGraded` erases the grade in the LMS, so a grade is always that. It is stamped
  * with the time of sending, because Moodle compares the stamp with the time at which it stored the last one.
  */
-export function scoreMessage(userId: string, grade: Grade, now: Date, canvas?: { isNewSubmission: boolean }): object {
+export function scoreMessage(userId: string, grade: Grade, now: Date, canvas?: CanvasOptions): object {
   const points = pointsShown(grade);
   const about = {
     userId,
     timestamp: now.toISOString(),
-    ...(canvas && { [CANVAS_SUBMISSION]: { new_submission: canvas.isNewSubmission } }),
+    ...(canvas && {
+      [CANVAS_SUBMISSION]: {
+        new_submission: canvas.isNewSubmission,
+        prioritize_non_tool_grade: canvas.yieldsToTeacher,
+      },
+    }),
   };
   if (points === null) return { ...about, activityProgress: 'Initialized', gradingProgress: 'NotReady' };
   return {

@@ -25,9 +25,9 @@ export class ScoreRecords {
     await this.prisma.ltiScore.updateMany({ where: { id }, data: { isInDoubt: true } });
   }
 
-  async sent(score: LtiScore, grade: Grade, sentTo: string): Promise<void> {
+  async sent(score: LtiScore, grade: Grade, where: Pick<LtiScore, 'sentTo' | 'sentFor'>): Promise<void> {
     const now = this.clock.now();
-    const sent = { sentTo, sentPoints: pointsShown(grade), sentMaxPoints: grade.maxPoints, sentAt: now };
+    const sent = { ...where, sentPoints: pointsShown(grade), sentMaxPoints: grade.maxPoints, sentAt: now };
     const data = { ...sent, ...NO_FAILURE, submittedAt: grade.submittedAt, isInDoubt: false };
     await this.write(score, { ...data, dueAt: after(now, SPACING_MS) }, 'sent');
   }

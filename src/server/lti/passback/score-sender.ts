@@ -8,7 +8,7 @@ import { MEDIA_TYPES, SCOPES } from '../protocol/names.js';
 import { LmsClient } from '../services/lms-client.js';
 import { currentGrades, dueScores, type DueScore } from './due-scores.js';
 import { LineItems } from './line-items.js';
-import { needsSending, scoreMessage, scoresUrl, type Grade } from './score-message.js';
+import { needsSending, NO_GRADE, scoreMessage, scoresUrl, type CanvasOptions, type Grade } from './score-message.js';
 import { ScoreRecords } from './score-records.js';
 
 type Outcome = CallFailure | undefined;
@@ -48,15 +48,18 @@ export class ScoreSender {
     const grades = await currentGrades(this.prisma, link, userIds, this.clock.now());
     let column: Promise<string> | undefined;
     const send = async (score: DueScore): Promise<Outcome> => {
-      const grade = grades.get(score.userId);
+      // After new content is chosen for an activity, the old grades go even if the new ones are withheld.
+      const holdsAnother =
+        link.isActive && link.assignmentId !== null && score.sentFor !== null && score.sentFor !== link.assignmentId;
+      const grade = grades.get(score.userId) ?? (holdsAnother ? NO_GRADE : undefined);
       if (!grade || !needsSending(score, grade, link.lineItemUrl)) return void (await this.records.settled(score));
       try {
         const url = await (column ??= this.lineItems.urlFor(link));
         await this.records.beginning(score);
         await this.post(score, grade, url);
-        await this.records.sent(score, grade, url);
+        await this.records.sent(score, grade, { sentTo: url, sentFor: link.assignmentId });
       } catch (error) {
-        const failure = asLateOrRefused(onlyCallFailure(error));
+        const failure = interpret(onlyCallFailure(error), link.context.deployment.platform.product);
         if (isZeroForTeacher(score, grade, failure)) return void (await this.records.settled(score));
         await this.records.failed(score, failure);
         return failure;
@@ -65,10 +68,14 @@ export class ScoreSender {
     return allEnded(scores.map(send));
   }
 
-  private async post({ link, member, submittedAt }: DueScore, grade: Grade, lineItemUrl: string): Promise<void> {
+  private async post(
+    { link, member, submittedAt, sentPoints }: DueScore,
+    grade: Grade,
+    lineItemUrl: string,
+  ): Promise<void> {
     const { platform } = link.context.deployment;
     const service = { platform, scope: SCOPES.score, mediaType: MEDIA_TYPES.score };
-    const post = async (canvas?: { isNewSubmission: boolean }) => {
+    const post = async (canvas?: CanvasOptions) => {
       await this.lms.post(
         service,
         scoresUrl(lineItemUrl),
@@ -79,7 +86,9 @@ export class ScoreSender {
 
     // Canvas counts each score as an attempt unless told otherwise, and refuses one when its own limit is reached.
     const isNewSubmission = grade.submittedAt !== null && (submittedAt === null || grade.submittedAt > submittedAt);
-    return post({ isNewSubmission }).catch((error: unknown) => {
+    // A zero for no work must not replace a grade that the teacher has typed in.
+    const yieldsToTeacher = !grade.hasWork && grade.isClosed && sentPoints === null;
+    return post({ isNewSubmission, yieldsToTeacher }).catch((error: unknown) => {
       const { reply, message } = onlyCallFailure(error);
       if (isNewSubmission && reply.status === 422 && /attempts/i.test(message)) return post({ isNewSubmission: false });
       throw error;
@@ -93,11 +102,18 @@ function groupsOf<Item>(items: Item[], keyOf: (item: Item) => unknown): Group<It
   return [...groups.values()];
 }
 
-/** A stamp that is too early does not mean "already delivered": the next try has a later one. */
-function asLateOrRefused(failure: CallFailure): CallFailure {
-  const { message, reply } = failure;
+/** What Moodle means by the statuses that it does not explain. */
+const MOODLE_HINTS: Record<number, string> = {
+  400: 'Moodle grades only those enrolled as students, and not a teacher who has switched role.',
+  500: 'The grade or its column may be locked in Moodle.',
+};
+
+function interpret(failure: CallFailure, product: string | null): CallFailure {
+  const { kind, message, reply } = failure;
+  // A stamp that is too early does not mean "already delivered": the next try has a later one.
   const isTooEarly = reply.status === 409 || (reply.status === 400 && /timestamp .*before/i.test(message));
-  return isTooEarly ? new CallFailure('busy', message, reply) : failure;
+  const hint = product === 'moodle' ? MOODLE_HINTS[reply.status ?? 0] : undefined;
+  return new CallFailure(isTooEarly ? 'busy' : kind, hint ? `${message} ${hint}` : message, reply);
 }
 
 /**

@@ -3,7 +3,7 @@ import { lockCourse } from '../../courses/find-course.js';
 import { after } from '../../identity/durations.js';
 import { LAUNCH_SESSION_MS } from '../launch/launch.service.js';
 import { oweMissing } from '../passback/owed-scores.js';
-import { enrolFromLms, type LmsCourse } from './enrol-from-lms.js';
+import { enrolFromLms, voidLinksOfFormerInstructors, type LmsCourse } from './enrol-from-lms.js';
 import type { Roster } from './read-members.js';
 
 export type RosterReport = Record<'listed' | 'added' | 'removed', number>;
@@ -28,6 +28,7 @@ export async function applyRoster(
     return !present.has(subject) && !(launchedAt && launchedAt > spareSince);
   });
   await tx.membership.deleteMany({ where: { courseId, userId: { in: gone.map(({ userId }) => userId) } } });
+  await voidLinksOfFormerInstructors(tx, courseId);
   await oweMissing(tx, courseId, readAt);
 
   const known = new Set(before.map(({ subject }) => subject));

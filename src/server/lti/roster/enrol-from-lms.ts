@@ -65,3 +65,9 @@ export async function enrolFromLms(
     RETURNING "userId"`;
   return members.map(({ userId }) => userId);
 }
+
+/** Someone who has stopped teaching must not keep a way into the course by the sign-in links that they issued. */
+export async function voidLinksOfFormerInstructors(db: Db, courseId: string): Promise<void> {
+  const issuedBy = { isAdmin: false, memberships: { none: { courseId, role: 'instructor' } } } as const;
+  await db.link.deleteMany({ where: { courseId, issuedBy } });
+}

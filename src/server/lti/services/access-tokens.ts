@@ -15,6 +15,7 @@ const grant = z.object({
   scope: optional(z.string()),
 });
 
+const KEY_ADVICE = " Check that the LMS can fetch Varignon's /lti/jwks, or has its current key as PEM.";
 const USUAL_LIFETIME_S = 3600;
 const SHARE_OF_LIFETIME_USED = 0.9;
 
@@ -50,7 +51,10 @@ export class AccessTokens {
       (error: unknown) => {
         this.cache.delete(key);
         const { kind, isTransient, message, reply } = onlyCallFailure(error);
-        const context = `No access token was given. ${message}`;
+        // Moodle answers with an error page of any status when it cannot fetch our keys.
+        const mayLackKey =
+          kind === 'malformed' || (reply.status !== undefined && reply.status <= 500 && reply.status !== 429);
+        const context = `No access token was given. ${message}${mayLackKey ? KEY_ADVICE : ''}`;
         throw new CallFailure(isTransient ? kind : 'credentials', context, { retryAfterMs: reply.retryAfterMs });
       },
     );
@@ -70,13 +74,13 @@ export class AccessTokens {
     });
     const headers = { 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' };
     const reply = await this.http.send({ url: tokenUrl, method: 'POST', headers, body: form.toString() });
+    const withheld = new CallFailure('credentials', `The tool's settings in the LMS do not permit ${scope}.`);
+    if (reply.status === 400 && reply.text.includes('invalid_scope')) throw withheld;
     if (!isSuccess(reply)) throw failureOf(reply, this.clock.now());
 
     const granted = readJson(reply, grant);
-    // Moodle leaves out what it does not permit, and says nothing.
-    if (granted.scope !== undefined && !granted.scope.split(/[\s,]+/).includes(scope)) {
-      throw new CallFailure('credentials', `The tool's settings in the LMS do not permit ${scope}.`);
-    }
+    // An LMS may leave out what it does not permit, and say nothing.
+    if (granted.scope !== undefined && !granted.scope.split(/[\s,]+/).includes(scope)) throw withheld;
     return granted;
   }
 }

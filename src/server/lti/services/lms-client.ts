@@ -54,7 +54,11 @@ export class LmsClient {
     const token = await this.tokens.get(platform, scope);
     let reply = await send(token);
     if (reply.status === 401) reply = await send(await this.tokens.get(platform, scope, token));
-    if (isSuccess(reply)) return reply;
+    if (isSuccess(reply)) {
+      // A proxy's maintenance page must not count as a delivery.
+      if (!/^\s*<(!doctype html|html)/i.test(reply.text)) return reply;
+      throw new CallFailure('busy', `${reply.host} answered with a web page, as if the service were down.`);
+    }
 
     const failure = failureOf(reply, this.clock.now());
     // Canvas throttles with a 403.

@@ -2746,6 +2746,8 @@ export interface components {
         LmsConnection: {
             platform: string;
             links: components["schemas"]["LmsLink"][];
+            /** @description Parked, or still waiting after several failures */
+            stuckGrades: number;
             /** @description Null if the LMS offers none */
             roster: {
                 isPending: boolean;

@@ -10,13 +10,13 @@ import { useConnection } from './course/use-connection.js';
 import './lms.css';
 import { awaitedChoice, useChoice, type LmsSelection } from './picker/use-choice.js';
 
-/** What staff must not overlook on any page of a course: a choice that the LMS awaits, and grades that it refused. */
+/** What staff must not overlook on any page of a course: a choice that the LMS awaits, and grades that have not reached it. */
 export function CourseNotices(): ReactNode {
   const t = useTranslations('lms');
   const { id, path } = useCourse();
   const selection = useStore(awaitedChoice);
   const page = useMatch(`${path}/:page/*`)?.params.page;
-  const parked = useConnection()?.links.reduce((sum, { grades }) => sum + grades.parked, 0) ?? 0;
+  const stuck = useConnection()?.stuckGrades ?? 0;
   const see = (
     <LinkButton compact to={`${path}/lms`}>
       {t('seeWhy')}
@@ -25,9 +25,9 @@ export function CourseNotices(): ReactNode {
   return (
     <div className="course-notices stack tight">
       {selection?.courseId === id && page !== 'choose' && <AwaitedChoice selection={selection} />}
-      {parked > 0 && page !== 'lms' && (
+      {stuck > 0 && page !== 'lms' && (
         <Notice tone="warn" action={see}>
-          {t('parked', { count: parked })}
+          {t('parked', { count: stuck })}
         </Notice>
       )}
     </div>

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "LtiScore" ADD COLUMN     "sentFor" UUID;
