@@ -35,7 +35,10 @@ export function markAngle(sheet: Sheet, corners: readonly Corner[], text: string
         Math.abs(sweep) * radius > 20
           ? curvedArrow(vertex, radius, bearing(from), sweep)
           : [line(arcPoints(vertex, radius, bearing(from), sweep), THIN)];
-      const cost = 4 * order + Math.abs(radius - (Math.abs(sweep) < 0.3 ? 50 : 32)) / 2 + (radius > reach ? 40 + 2 * (radius - reach) : 0);
+      const cost =
+        4 * order +
+        Math.abs(radius - (Math.abs(sweep) < 0.3 ? 50 : 32)) / 2 +
+        (radius > reach ? 40 + 2 * (radius - reach) : 0);
       const inside = labelAt(words, step(middle, outward, 4 + reachOf(words, outward)));
       const behind = heading(bearing(from) - (Math.sign(sweep) * Math.PI) / 2);
       const outside = labelBeside(words, step(vertex, from, radius), behind, 4);

@@ -12,8 +12,8 @@ import type { Sheet } from '../../sheet.js';
 import { unitBetween, type Arrow } from '../method/arrows.js';
 import type { Quantity } from '../method/quantities.js';
 import type { FreeBody, Scene } from '../method/scene.js';
-import { membersOf, type Centre } from '../method/sums.js';
-import { acuteAngle, referenceAxis, UPRIGHT } from '../method/terms.js';
+import { frameOf, membersOf, type Centre } from '../method/sums.js';
+import { acuteAngle, referenceAxis, type Frame } from '../method/terms.js';
 import type { Variable } from './formula-fit.js';
 
 /** A larger truss is too crowded to label. */
@@ -38,7 +38,9 @@ export function drawFreeBody(
     const { cause, direction } = arrow;
     if (!direction) return [];
     const label = labelOf(sheet, scene, arrow);
-    return [{ cause, at: placeOf(scene, arrow), direction, label, ...angleOf(arrow, direction, searched) }];
+    return [
+      { cause, at: placeOf(scene, arrow), direction, label, ...angleOf(arrow, direction, frameOf(body), searched) },
+    ];
   });
   // The couple of a normal force is drawn by moving that force along its face.
   const couples = arrows
@@ -65,13 +67,13 @@ export function drawFreeBody(
 }
 
 /** The angle that the equations resolve a force by: the searched one, if it is that from either axis. */
-function angleOf({ cause }: Arrow, direction: Vector, searched?: Variable): Partial<AppliedForce> {
-  const usual = referenceAxis(cause, direction, UPRIGHT);
+function angleOf({ cause }: Arrow, direction: Vector, frame: Frame, searched?: Variable): Partial<AppliedForce> {
+  const usual = referenceAxis(cause, direction, frame);
   const isSearched = (axis: 0 | 1): boolean =>
-    Math.abs(acuteAngle(direction, UPRIGHT[axis]) - (searched?.value ?? NaN)) < NEGLIGIBLE;
+    Math.abs(acuteAngle(direction, frame[axis]) - (searched?.value ?? NaN)) < NEGLIGIBLE;
   const axis = searched?.isAngle ? ([usual, 0, 1] as const).find(isSearched) : undefined;
   return {
-    angleFrom: (axis ?? usual) === 0 ? 'x' : 'y',
+    angleFrom: frame[axis ?? usual],
     angleLabel: axis === undefined ? undefined : `$${searched?.tex}$`,
   };
 }
