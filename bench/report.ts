@@ -5,7 +5,7 @@ import { packagePath } from '../src/server/infrastructure/package-files.js';
 import { FIGURES, type Description, type Figures } from './figures.js';
 
 const PAGE = packagePath('docs', 'performance.md');
-const TABLE = /(?<=<!-- figures -->\n)[^]*(?=\n<!-- end of figures -->)/;
+const TABLE = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
 
 export const MACHINE = `${cpus().length} × ${cpus()[0]?.model}, with Node.js ${process.versions.node}`;
 
@@ -42,5 +42,6 @@ export async function writePage(figures: Figures): Promise<void> {
   const page = readFileSync(PAGE, 'utf8');
   const listed = [...page.matchAll(/^\| `(\w+)` +\| +([\d.]+) \|/gm)].map(([, name, value]) => [name, Number(value)]);
   const table = await asMarkdown({ ...Object.fromEntries(listed), ...figures });
-  writeFileSync(PAGE, page.replace(TABLE, `\n${table}`));
+  if (!TABLE.test(page)) throw new Error(`${PAGE} has lost the comments around its table.`);
+  writeFileSync(PAGE, page.replace(TABLE, `\n${table}\n`));
 }
