@@ -32,7 +32,7 @@ const top = (cone) =>
     { shape: 'hemisphere', center: [0, 0], radius: 2, direction: [0, -1] },
   ]);
 
-/** Each typed value is worked by hand, the way that the mistaken student would. */
+/** Each typed value is worked out apart from the engine, the way that the mistaken student would. */
 test.each([
   ['hole-added', area([circle(0, 0, 3), hole(circle(0, 0, 2))]), 'Sx', (PI * (81 + 16)) / 4 / 3],
   ['own-moment-omitted', tee, 'centroidal.Ix', 18 * 1.6 ** 2 + 12 * 2.4 ** 2],
