@@ -19,11 +19,11 @@ type Shape = readonly [at: (s: number) => number, written?: (s: Arithmetic) => A
 /** The functions that a formula may be a sum of. */
 export type Basis = readonly Shape[];
 
-const ONE: Shape = [() => 1];
-const ITSELF: Shape = [(s) => s, (s) => s];
-const SQUARE: Shape = [(s) => s ** 2, (s) => calc`${s}^2`];
-const COSINE: Shape = [cos, (s) => calc`cos(${s})`];
-const SINE: Shape = [sin, (s) => calc`sin(${s})`];
+const ONE: Shape = [(): number => 1];
+const ITSELF: Shape = [(s: number): number => s, (s: Arithmetic): Arithmetic => s];
+const SQUARE: Shape = [(s: number): number => s ** 2, (s: Arithmetic): Arithmetic => calc`${s}^2`];
+const COSINE: Shape = [cos, (s: Arithmetic): Arithmetic => calc`cos(${s})`];
+const SINE: Shape = [sin, (s: Arithmetic): Arithmetic => calc`sin(${s})`];
 
 export const LINE: Basis = [ONE, ITSELF];
 export const PARABOLA: Basis = [ONE, ITSELF, SQUARE];
