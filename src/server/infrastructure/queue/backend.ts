@@ -13,6 +13,16 @@ type Process = (job: Job) => Promise<unknown>;
 
 const WARNING_INTERVAL_MS = 10_000;
 
+/**
+ * BullMQ checks its schema on first use and remembers a failure for good: a queue opened during an outage never works,
+ * and its worker spins. `prepareDatabase` has seen to the schema, so the check is left out.
+ */
+const onPostgres: typeof createPostgresBackend = (...options) => {
+  const backend = createPostgresBackend(...options);
+  backend.connection.waitUntilReady = () => Promise.resolve();
+  return backend;
+};
+
 /** Opens BullMQ's queues and workers on Redis if `REDIS_URL` is set, and otherwise on PostgreSQL. */
 @Injectable()
 export class QueueBackend implements OnApplicationShutdown {
@@ -35,14 +45,14 @@ export class QueueBackend implements OnApplicationShutdown {
   openQueue(name: string): AnyQueue {
     const { connection } = this;
     return connection instanceof Pool
-      ? new Queue(name, { connection }, createPostgresBackend).on('error', this.warn)
+      ? new Queue(name, { connection }, onPostgres).on('error', this.warn)
       : new Queue(name, { connection }).on('error', this.warn);
   }
 
   openWorker(name: string, process: Process, options: Omit<WorkerOptions, 'connection'>): AnyWorker {
     const { connection } = this;
     return connection instanceof Pool
-      ? new Worker(name, process, { ...options, connection }, createPostgresBackend).on('error', this.warn)
+      ? new Worker(name, process, { ...options, connection }, onPostgres).on('error', this.warn)
       : new Worker(name, process, { ...options, connection }).on('error', this.warn);
   }
 

@@ -73,3 +73,13 @@ it('finds by its sweep the work that was never enqueued', async () => {
   owed.add('forgotten');
   await eventually(() => expect(started).toContain('forgotten'));
 });
+
+it('works once its tables answer, though they did not when the worker started', async () => {
+  await server.stopWorker();
+  await server.pool.query('ALTER SCHEMA bullmq RENAME TO away');
+  await server.startWorker();
+  owed.add('late');
+  await server.pool.query('SELECT pg_sleep(0.3)');
+  await server.pool.query('ALTER SCHEMA away RENAME TO bullmq');
+  await eventually(() => expect(started).toContain('late'));
+});

@@ -5,6 +5,7 @@ import { TestServer, useServer } from '../../../../test/support/server.js';
 import { freshDatabase } from '../../../../test/support/server/database.js';
 import { useScratchFolder } from '../../../../test/support/server/scratch-folder.js';
 import { withConnection } from '../../infrastructure/database/connection.js';
+import { prepareDatabase } from '../../infrastructure/database/prepare.js';
 import { Settings } from '../../infrastructure/settings/settings.js';
 import { writeBackup } from '../../operations/backup/backup.js';
 import { restoreBackup } from '../../operations/backup/restore.js';
@@ -23,6 +24,7 @@ it('a restored backup sends the grade that was owed, under the key that the LMS 
 
   const url = await freshDatabase({ migrated: false });
   await withConnection(url, (client) => restoreBackup(client, file));
+  await withConnection(url, prepareDatabase);
   // The LMS goes on reading the first server's keyset.
   const restored = await new TestServer({ env: { ...env, DATABASE_URL: url } }).start();
   try {
