@@ -84,7 +84,7 @@ beforeAll(async () => {
         ['problems', `${course}/problems`, '.select-box'],
         ['editor-form', editor],
         ['editor-source', editor, tab(1), tab(4)],
-        ['entry', `${course}/library`, '.entry .cover'],
+        ['entry', `${course}/library`, '.entry .cover', '.modal .answer-label'],
         ...['library', 'gradebook', 'roster', 'settings'].map((page): Stop => [page, `${course}/${page}`]),
       ],
     },

@@ -18,7 +18,8 @@ export async function audit(page: Page, name: string): Promise<string[]> {
   // axe takes whatever a dialog has below the window's edge for hidden, so the window grows to hold it all.
   const size = page.viewportSize()!;
   const dialogHeight = await page.evaluate(() => document.querySelector('.backdrop')?.scrollHeight ?? 0);
-  await page.setViewportSize({ ...size, height: Math.max(size.height, dialogHeight) });
+  // There is room to spare, since a part of it may yet be on its way.
+  await page.setViewportSize({ ...size, height: dialogHeight > 0 ? dialogHeight + 1500 : size.height });
   // With SCREENSHOTS naming a folder, every page that is audited is also kept there, to be looked at.
   if (process.env.SCREENSHOTS) {
     mkdirSync(process.env.SCREENSHOTS, { recursive: true });
