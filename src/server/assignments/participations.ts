@@ -1,5 +1,6 @@
 import { v7 as uuid } from 'uuid';
 import { toStanding, type Standing } from '../gradebook/ledger/standing.js';
+import { Prisma } from '../infrastructure/database/generated/client.js';
 import { insertRows } from '../infrastructure/database/insert-rows.js';
 import type { Db, Rules } from './rules.js';
 
@@ -16,11 +17,13 @@ export async function admitStudents(
   const students = { userId, user: { memberships: { some: { courseId, role: 'student' as const } } } };
   // Staff who have become students start afresh.
   await db.participation.deleteMany({ where: { assignmentId, isTrial: true, ...students } });
-  const newcomers = await db.membership.findMany({
-    where: { courseId, userId, role: 'student', user: { participations: { none: { assignmentId } } } },
-    select: { userId: true },
-    orderBy: { userId: 'asc' },
-  });
+  const only = userId ? Prisma.sql`"userId" = ${userId}::uuid` : Prisma.sql`true`;
+  // Not an anti-join: a new assignment looks empty to the planner, which would then compare every pair.
+  const newcomers = await db.$queryRaw<{ userId: string }[]>`
+    SELECT "userId" FROM "Membership"
+    WHERE "courseId" = ${courseId}::uuid AND role = 'student' AND ${only}
+    EXCEPT SELECT "userId" FROM "Participation" WHERE "assignmentId" = ${assignmentId}::uuid AND ${only}
+    ORDER BY "userId"`;
   const rows = newcomers.map((student) => ({ id: uuid(), ...student, assignmentId, reviewAt: now }));
   await insertRows(db, 'Participation', rows, { skipDuplicates: true });
 }

@@ -60,8 +60,10 @@ export class Dealer {
           "publishedAt" IS NOT NULL AND "courseId" IN (SELECT "courseId" FROM "Membership" WHERE "createdAt" > ${lately})
         )
       )
-      SELECT DISTINCT a.id FROM changed a JOIN "Membership" m ON m."courseId" = a."courseId" AND m.role = 'student'
-      WHERE NOT EXISTS (SELECT FROM "Participation" p WHERE p."assignmentId" = a.id AND p."userId" = m."userId")`;
+      SELECT DISTINCT id FROM (
+        SELECT a.id, m."userId" FROM changed a JOIN "Membership" m ON m."courseId" = a."courseId" AND m.role = 'student'
+        EXCEPT SELECT a.id, p."userId" FROM changed a JOIN "Participation" p ON p."assignmentId" = a.id
+      ) unadmitted`;
     for (const { id } of owed) this.jobs.deal(id);
   }
 }
