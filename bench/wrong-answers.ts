@@ -20,7 +20,8 @@ interface Marking {
   wrongAnswers: number;
 }
 
-const SAMPLE_MS = 25;
+/** A round's time is shared among the markings, so that a few are as warm as a running server's. */
+const ROUND_MS = 1000;
 
 /** As the server does it: the worker has stored the mistakes' values, and each submission reads the variant afresh. */
 function prepare(name: string, set: Slip['set'] = {}) {
@@ -50,7 +51,9 @@ function guesses(name: string): Marking {
 
 /** Milliseconds for each wrong answer, in the marking where that is most. */
 async function slowest(markings: Marking[]): Promise<number> {
-  const samplers = markings.map(({ mark }, index) => [index, microsecondsPerCall(mark, SAMPLE_MS)] as const);
+  const samplers = markings.map(
+    ({ mark }, index) => [index, microsecondsPerCall(mark, ROUND_MS / markings.length)] as const,
+  );
   const samples = await inTurns(9, Object.fromEntries(samplers));
   const times = markings.map(({ wrongAnswers }, index) => median(samples[index]!) / 1000 / wrongAnswers);
   const longest = Math.max(...times);

@@ -325,3 +325,8 @@ test('T and C may touch the unit, and say nothing of a moment', () => {
   expect(exceptions(markerOf(member), 'correct', '1.92 kNC ¦ 1920 NC ¦ 1.92kNC')).toEqual([]);
   expect(exceptions(markerOf({ value: 1500, unit: 'N*m' }), 'invalid', '1500 T ¦ 1500 N·m (C)')).toEqual([]);
 });
+
+test('the same unit text is read afresh for an answer of another kind', () => {
+  expect(markerOf({ value: 2, unit: 'kip' })('2 k').status).toBe('correct');
+  expect(markerOf({ value: 2, unit: 'kN' })('2 k').status).toBe('invalid');
+});

@@ -39,8 +39,24 @@ const JOINER = /\.? ?(?:(\/|(?:per|sobre|entre|بر) )|(por )|[*.-]|[x] |در )?
 const MOST_FACTORS = 6;
 const MOST_MEANINGS = 32;
 
+/** A class ends its answers with the same few units, so those are read once. */
+const USUAL_ENDING = /^[A-Za-z][A-Za-z\d^*/.-]{0,11}$/;
+const MOST_ENDINGS = 500;
+const endings = new Map<string, UnitPhrase | undefined>();
+
 /** Reads the unit that starts at `start`, if one does. Of several meanings it takes the one that can be `expected`. */
 export function scanUnit(text: string, start: number, expected: Unit | undefined): UnitPhrase | undefined {
+  const ending = text.slice(start);
+  if (!USUAL_ENDING.test(ending)) return scanPhrase(text, start, expected);
+  const key = `${ending} ${expected?.symbol}`;
+  if (!endings.has(key)) {
+    if (endings.size >= MOST_ENDINGS) endings.clear();
+    endings.set(key, scanPhrase(ending, 0, expected));
+  }
+  return endings.get(key);
+}
+
+function scanPhrase(text: string, start: number, expected: Unit | undefined): UnitPhrase | undefined {
   const [reciprocal = '', opening] = matchAt(RECIPROCAL, text, start) ?? [];
   const first = scanFactor(text, start + reciprocal.length, false);
   if (!first) return undefined;
