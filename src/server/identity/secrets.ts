@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 
 /** A secret to hand out once, and the hash to keep. 256 random bits need neither salt nor a slow hash. */
 export function newSecret(): { secret: string; hash: string } {
@@ -8,5 +8,5 @@ export function newSecret(): { secret: string; hash: string } {
 }
 
 export function hashSecret(secret: string): string {
-  return createHash('sha256').update(secret).digest('hex');
+  return hash('sha256', secret);
 }

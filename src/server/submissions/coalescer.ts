@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isOutage } from '../infrastructure/database/outage.js';
 
 interface Waiter<Input, Output> {
@@ -24,13 +25,14 @@ export class Coalescer<Input, Output> {
       this.waiting.push({ input, resolve, reject });
       if (this.isRunning) return;
       this.isRunning = true;
-      // Requests read from the network in this same turn of the event loop can still join.
-      setImmediate(() => void this.drain());
+      void this.drain();
     });
   }
 
   private async drain(): Promise<void> {
     while (this.waiting.length > 0) {
+      // Requests read from the network in this same turn of the event loop can still join.
+      await nextTurn();
       const batch = this.waiting.splice(0, LARGEST_BATCH);
       await this.settle(batch).catch((outage: unknown) => {
         // Those behind would meet the same outage, each batch after a time-out of its own.

@@ -5,9 +5,10 @@ import type { Standing } from '../gradebook/ledger/standing.js';
 import { callerSql } from '../identity/access/caller-sql.js';
 import { Clock } from '../infrastructure/clock.js';
 import type { Role } from '../infrastructure/database/generated/client.js';
-import { DatabasePool } from '../infrastructure/database/pool.js';
 import type { VariantRow } from '../variants/dealt-variant.js';
 import { Coalescer } from './coalescer.js';
+import { DrawingCache, type KnownDrawing } from './drawing-cache.js';
+import { SubmissionPool } from './submission-pool.js';
 
 export interface Lookup {
   readonly variantId: string;
@@ -25,8 +26,11 @@ export interface Circumstances {
   readonly repeatedId: string | null;
 }
 
-interface Row extends Omit<Standing, 'id'>, Omit<VariantRow, 'id'> {
+interface Row extends Omit<Standing, 'id'>, Omit<VariantRow, 'id' | 'drawing'> {
   index: number;
+  rowVersion: string;
+  /** Null if the row is still at the version that the lookup knew. */
+  drawing: string | null;
   variantId: string;
   participationId: string;
   assignmentId: string;
@@ -41,9 +45,11 @@ interface Row extends Omit<Standing, 'id'>, Omit<VariantRow, 'id'> {
 /** The LIMIT keeps the planner to one index probe a table for each lookup, however the tables have grown. */
 const FIND_CIRCUMSTANCES = `
   SELECT asked.index, asked."variantId", found.*
-  FROM json_to_recordset($1::json) AS asked(index int, "variantId" uuid, "tokenHash" text, "idempotencyKey" text),
+  FROM json_to_recordset($1::json)
+    AS asked(index int, "variantId" uuid, "tokenHash" text, "idempotencyKey" text, "rowVersion" text),
   LATERAL (
-    SELECT v."itemId", v."problemVersionId", v.round, v."isReplaced", v.drawing, v."participationId",
+    SELECT v."itemId", v."problemVersionId", v.round, v."isReplaced", v."participationId", v.xmin::text AS "rowVersion",
+      CASE WHEN v.xmin::text IS DISTINCT FROM asked."rowVersion" THEN v.drawing::text END AS drawing,
       p."userId", p."isTrial", p."startedAt", p."extendedDueAt", p."extraMinutes", p."extraAttempts",
       p.tallies, p.overrides, p.points, p."maxPoints", p."isFinal", p."restedAt", p.revision,
       p."assignmentId", a.revision AS "assignmentRevision", c."timeZone",
@@ -64,11 +70,12 @@ const FIND_CIRCUMSTANCES = `
  */
 @Injectable()
 export class SubmissionStore {
+  private readonly drawings = new DrawingCache();
   private readonly reads = new Coalescer((lookups: Lookup[]) => this.findAll(lookups));
   private readonly writes = new Coalescer((entries: Entry[]) => this.saveAll(entries));
 
   constructor(
-    private readonly pool: DatabasePool,
+    private readonly pool: SubmissionPool,
     private readonly clock: Clock,
   ) {}
 
@@ -83,10 +90,19 @@ export class SubmissionStore {
   }
 
   private async findAll(lookups: Lookup[]): Promise<(index: number) => Circumstances | undefined> {
-    const values = [JSON.stringify(lookups.map((lookup, index) => ({ ...lookup, index }))), this.clock.now()];
+    const known = lookups.map(({ variantId }) => this.drawings.get(variantId));
+    const asked = lookups.map(({ variantId, tokenHash, idempotencyKey }, index) => {
+      return { index, variantId, tokenHash, idempotencyKey, rowVersion: known[index]?.rowVersion };
+    });
+    const values = [JSON.stringify(asked), this.clock.now()];
     const rows = await this.pool.runPrepared<Row>('find-circumstances', FIND_CIRCUMSTANCES, values);
-    const found = new Map(rows.map((row) => [row.index, toCircumstances(row)]));
-    return (index) => found.get(index);
+    const found: Circumstances[] = [];
+    for (const row of rows) {
+      const { index, variantId, rowVersion, drawing } = row;
+      const current = drawing === null ? known[index] : this.drawings.add(variantId, rowVersion, drawing);
+      if (current) found[index] = toCircumstances(row, current);
+    }
+    return (index) => found[index];
   }
 
   private async saveAll(entries: Entry[]): Promise<(index: number) => boolean> {
@@ -99,8 +115,8 @@ export class SubmissionStore {
   }
 }
 
-function toCircumstances(row: Row): Circumstances {
-  const { itemId, problemVersionId, round, isReplaced, drawing } = row;
+function toCircumstances(row: Row, { drawing }: KnownDrawing): Circumstances {
+  const { itemId, problemVersionId, round, isReplaced } = row;
   const { userId, isTrial, startedAt, extendedDueAt, extraMinutes, extraAttempts } = row;
   const { tallies, overrides, points, maxPoints, isFinal, restedAt, revision } = row;
   const terms = { isTrial, startedAt, extendedDueAt, extraMinutes, extraAttempts };

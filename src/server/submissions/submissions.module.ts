@@ -5,6 +5,7 @@ import { DraftsService } from './drafts.service.js';
 import { HistoryService } from './history.service.js';
 import { Marker } from './marker.js';
 import { RulesCache } from './rules-cache.js';
+import { SubmissionPool } from './submission-pool.js';
 import { SubmissionStore } from './submission-store.js';
 import { SubmissionsController } from './submissions.controller.js';
 import { SubmitService } from './submit.service.js';
@@ -13,6 +14,15 @@ import { Worksheets } from './worksheets.js';
 @Module({
   imports: [CourseworkModule, VariantsModule],
   controllers: [SubmissionsController],
-  providers: [SubmitService, SubmissionStore, RulesCache, Worksheets, Marker, HistoryService, DraftsService],
+  providers: [
+    SubmitService,
+    SubmissionPool,
+    SubmissionStore,
+    RulesCache,
+    Worksheets,
+    Marker,
+    HistoryService,
+    DraftsService,
+  ],
 })
 export class SubmissionsModule {}

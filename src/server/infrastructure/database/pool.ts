@@ -13,15 +13,13 @@ const SESSION_SETTINGS = [
 
 const PREPARED_PATIENCE_MS = 10_000;
 
-/** The process's connections. Prisma draws on them too; the submission path queries them directly. */
-@Injectable()
-export class DatabasePool extends Pool implements OnApplicationShutdown {
-  constructor(settings: Settings, log: Log) {
+export abstract class Connections extends Pool implements OnApplicationShutdown {
+  constructor(url: string, log: Log, max: number, ownSettings: readonly string[] = []) {
     super({
-      ...connectionOptions(settings.databaseUrl),
-      max: settings.databaseConnections,
+      ...connectionOptions(url),
+      max,
       idleTimeoutMillis: 300_000,
-      options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(' '),
+      options: [...SESSION_SETTINGS, ...ownSettings].map((setting) => `-c ${setting}`).join(' '),
     });
     this.on('connect', tolerateDisconnection);
     this.on('error', (err) => log.warn({ err }, 'An idle database connection was lost'));
@@ -38,5 +36,13 @@ export class DatabasePool extends Pool implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await this.end();
+  }
+}
+
+/** The process's connections. Prisma draws on them too. */
+@Injectable()
+export class DatabasePool extends Connections {
+  constructor(settings: Settings, log: Log) {
+    super(settings.databaseUrl, log, settings.databaseConnections);
   }
 }

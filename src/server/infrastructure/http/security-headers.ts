@@ -26,6 +26,11 @@ export function securityHeaders(): OutgoingHttpHeaders {
     // An LMS frames and opens our pages. `frame-ancestors` decides for each page.
     xFrameOptions: false,
     crossOriginOpenerPolicy: false,
+    // Nothing here needs these, which are mostly for Flash and Internet Explorer, and each costs time on every reply.
+    xDownloadOptions: false,
+    xPermittedCrossDomainPolicies: false,
+    xXssProtection: false,
+    xDnsPrefetchControl: false,
     strictTransportSecurity: { includeSubDomains: false },
   });
   setHeaders(response.req, response, () => undefined);
