@@ -62,6 +62,12 @@ async function misgraded() {
   return { course, assignment, variant, wronged, lucky, points };
 }
 
+test('work that comes after a regrade is marked against the corrected reference', async () => {
+  const { assignment, variant, wronged } = await misgraded();
+  await apply(await previewRegrade(server, assignment));
+  expect((await submit(server, wronged, variant, trueAnswer(variant))).body.score).toBe(1);
+});
+
 test('the preview shows who gains and who loses, and changes nothing', async () => {
   const { assignment, wronged, lucky, points } = await misgraded();
   const regrade = await previewRegrade(server, assignment);
