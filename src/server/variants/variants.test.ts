@@ -191,6 +191,15 @@ test('a student who joins the staff may try the assignment, unless that would re
   expect(statuses).toEqual([201, 409]);
 });
 
+test('a reload gives the same figure, in each language', async () => {
+  const course = await createCourse(server);
+  const { id, figure } = await variantOf(server, course.student, await publish(server, course));
+  const again = async (locale) => (await read(server, `/variants/${id}?locale=${locale}`, course.student)).figure;
+  const persian = await again('fa');
+  expect(persian.description).toMatch(/\p{Script=Arabic}/u);
+  expect([await again('en'), await again('fa')]).toEqual([figure, persian]);
+});
+
 test("staff see a student's exact variant, with its key", async () => {
   const course = await createCourse(server);
   const assignment = await publish(server, course);
