@@ -6,5 +6,7 @@ export function economiseMemory(): void {
   setFlagsFromString('--no-wasm-tier-up');
   setFlagsFromString('--no-wasm-dynamic-tiering');
   // By default the old generation may grow to four times what is alive before it is collected.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=35');
+  // Requests that wait for the database look long-lived, and V8 would then allocate all of them in the old generation.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
