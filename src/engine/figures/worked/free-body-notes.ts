@@ -14,7 +14,6 @@ import {
   towards,
   turnBetween,
   unit,
-  UP,
 } from '../page/geometry.js';
 import { DOT, HIDDEN } from '../page/inks.js';
 import { circle, lettering } from '../page/marks.js';
@@ -28,9 +27,9 @@ import type { MomentCentre } from './free-body.js';
 
 /** Marks a force's direction as the equations use it: by whole numbers if they give it better than its angle does. */
 export function markAngleOf({ sheet, givens }: Stage, { force, shaft }: Arrow, arrows: readonly Arrow[]): void {
-  const { angleFrom, angleLabel } = force;
+  const { angleFrom = RIGHT, angleLabel } = force;
   const outward = towards(...shaft);
-  const axis = typeof angleFrom === 'object' ? unit(angleFrom) : angleFrom === 'y' ? UP : RIGHT;
+  const axis = unit(angleFrom);
   if (areParallel(outward, axis) || areParallel(outward, leftOf(axis))) return;
   const from = dot(axis, outward) < 0 ? opposite(axis) : axis;
   const sweep = turnBetween(from, outward);

@@ -30,7 +30,7 @@ export interface AppliedForce {
   /** What exerts it, which decides its colour and where its arrow sits. */
   readonly cause: Cause;
   /** The axis, or the slope, from which the equations measure its angle; x by default. */
-  readonly angleFrom?: 'x' | 'y' | Vector;
+  readonly angleFrom?: Vector;
   /** What to write in place of that angle's value. */
   readonly angleLabel?: string;
 }
