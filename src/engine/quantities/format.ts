@@ -36,9 +36,17 @@ export function formatNumber(value: number, { locale = 'en', figures }: NumberSt
   return exponent === 0 ? text : `${text} × ${raisedPowers(`10^${exponent}`)}`;
 }
 
+const shownSymbols = new Map([['deg', '°']]);
+const MOST_SHOWN_SYMBOLS = 500;
+
 /** `kN·m`, `mm⁴`, `°`. */
 export function formatUnit({ symbol }: Unit): string {
-  return symbol === 'deg' ? '°' : raisedPowers(symbol).replaceAll('*', '·');
+  let shown = shownSymbols.get(symbol);
+  if (shown === undefined) {
+    shown = raisedPowers(symbol).replaceAll('*', '·');
+    if (shownSymbols.size < MOST_SHOWN_SYMBOLS) shownSymbols.set(symbol, shown);
+  }
+  return shown;
 }
 
 /** A value that is in `unit`, with that unit: `1.25 kN`, `30°`. */

@@ -330,3 +330,7 @@ test('the same unit text is read afresh for an answer of another kind', () => {
   expect(markerOf({ value: 2, unit: 'kip' })('2 k').status).toBe('correct');
   expect(markerOf({ value: 2, unit: 'kN' })('2 k').status).toBe('invalid');
 });
+
+test('a negative number with a unit is shown with all its typed figures', () => {
+  expect(markerOf(force)('-1.2345678 kN').readAs).toBe('−1.2345678 kN');
+});

@@ -2,15 +2,20 @@ import type { Answer } from '../../problems/problem.js';
 import { FORCE, MOMENT, sameDimension } from '../../quantities/dimension.js';
 import { formatQuantity, quantityTex } from '../../quantities/format.js';
 import { readValueOf, withoutBound } from './labels.js';
+import { readPlain } from './plain.js';
 import { inAnswerUnit, readMeasure, shownMeasure, type Measure } from './quantity.js';
 import { unreadable, type Reading } from './reading.js';
 import { splitSense, type Sense } from './senses.js';
 
 /** Reads a `number`, a `memberForce` or an `angle`. */
 export function readScalar(text: string, answer: Answer, locale: string): Reading {
-  const measure = readValueOf(withoutBound(text, answer), (value) => readSigned(value, answer, locale));
+  const measure = readPlain(text, answer, locale, readInFull) ?? readInFull(text, answer, locale);
   const given = inAnswerUnit(measure, answer);
   return { given, ...showScalar(shownMeasure(measure, given, answer.unit), answer, locale) };
+}
+
+export function readInFull(text: string, answer: Answer, locale: string): Measure {
+  return readValueOf(withoutBound(text, answer), (value) => readSigned(value, answer, locale));
 }
 
 /** A member force is shown by its size, with T or C. */

@@ -13,6 +13,7 @@ export function binary(operator: ArithmeticOperator, left: Expression, right: Ex
 }
 
 export function withUnit(node: Expression, unit: Unit): Expression {
+  if (node.kind === 'unary' && node.operand.kind === 'number') return negated(withUnit(node.operand, unit));
   return node.kind === 'number' && !node.unit ? number(node.value, unit) : binary('*', node, number(1, unit));
 }
 
