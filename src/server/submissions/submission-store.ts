@@ -108,7 +108,7 @@ export class SubmissionStore {
   private async saveAll(entries: Entry[]): Promise<(index: number) => boolean> {
     // Of two entries for one standing, each was worked out without the other: only one may go.
     const chosen = new Map(entries.map((entry) => [entry.standing.id, entry]));
-    const values = [encodeEntries([...chosen.values()])];
+    const values = encodeEntries([...chosen.values()]);
     const rows = await this.pool.runPrepared<{ id: string }>('save-entries', SAVE_ENTRIES, values);
     const saved = new Set(rows.map(({ id }) => chosen.get(id)));
     return (index) => saved.has(entries[index]);
