@@ -1,24 +1,21 @@
-import { Body, Controller, createParamDecorator, Get, Post, Put, Query } from '@nestjs/common';
+import { Controller, Get, Post, Put, Query, Req, Res } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
-import { Allow, Caller, Presented } from '../identity/access/allow.js';
+import type { FastifyReply } from 'fastify';
+import { Allow, bearerOf, Caller } from '../identity/access/allow.js';
 import type { Auth } from '../identity/access/auth.js';
-import type { Bearer } from '../identity/access/authenticator.js';
 import { IdParam } from '../infrastructure/http/id-param.js';
 import type { Page } from '../infrastructure/http/paging.js';
 import { Returns } from '../infrastructure/http/returns.js';
-import { validate } from '../infrastructure/http/validation.js';
-import { localeQuery, type LocaleQuery } from '../variants/locale-query.js';
+import { readAnswersRequest, readIdempotencyKey, TakesAnswers, type AnswersRequest } from './answers-request.js';
 import { DraftsService } from './drafts.service.js';
 import { HistoryService } from './history.service.js';
 import * as schemas from './submission.schemas.js';
 import { SubmitService } from './submit.service.js';
 
-const IdempotencyKey = createParamDecorator((_data, context): string | null => {
-  const key = context.switchToHttp().getRequest<FastifyRequest>().headers['idempotency-key'];
-  return key === undefined ? null : validate(schemas.idempotencyHeader, { 'Idempotency-Key': key })['Idempotency-Key'];
-});
-
+/**
+ * The routes that students call all the time send their own replies. For a reply that Nest sends, it keeps the request
+ * in a WeakMap, which V8 clears too late to spare most of it the move to the old generation.
+ */
 @Controller('variants/:id')
 export class SubmissionsController {
   constructor(
@@ -30,15 +27,12 @@ export class SubmissionsController {
   @Post('submissions')
   @Allow('owner', { resolvesToken: true })
   @ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeated key gets the first result.' })
+  @TakesAnswers()
   @Returns(schemas.receiptReply, 201)
-  submit(
-    @Presented() bearer: Bearer,
-    @IdParam() variantId: string,
-    @Body({ schema: schemas.answersInput }) { answers }: schemas.AnswersInput,
-    @Query({ schema: localeQuery }) { locale }: LocaleQuery,
-    @IdempotencyKey() idempotencyKey: string | null,
-  ): Promise<schemas.ReceiptReply> {
-    return this.submitter.submit(bearer, { variantId, answers, locale, idempotencyKey });
+  async submit(@Req() request: AnswersRequest, @Res() reply: FastifyReply): Promise<void> {
+    const { variantId, answers, locale } = readAnswersRequest(request);
+    const idempotencyKey = readIdempotencyKey(request);
+    reply.send(await this.submitter.submit(bearerOf(request), { variantId, answers, locale, idempotencyKey }));
   }
 
   @Get('submissions')
@@ -54,25 +48,17 @@ export class SubmissionsController {
 
   @Post('readings')
   @Allow('owner-or-staff', { resolvesToken: true })
+  @TakesAnswers()
   @Returns(schemas.readingsReply)
-  readAnswers(
-    @Presented() bearer: Bearer,
-    @IdParam() variantId: string,
-    @Body({ schema: schemas.answersInput }) { answers }: schemas.AnswersInput,
-    @Query({ schema: localeQuery }) { locale }: LocaleQuery,
-  ): Promise<schemas.ReadingsReply> {
-    return this.drafts.read(bearer, { variantId, answers, locale });
+  async readAnswers(@Req() request: AnswersRequest, @Res() reply: FastifyReply): Promise<void> {
+    reply.send(await this.drafts.read(bearerOf(request), readAnswersRequest(request)));
   }
 
   @Put('draft')
   @Allow('owner', { resolvesToken: true })
+  @TakesAnswers()
   @Returns(schemas.draftReply)
-  saveDraft(
-    @Presented() bearer: Bearer,
-    @IdParam() variantId: string,
-    @Body({ schema: schemas.answersInput }) { answers }: schemas.AnswersInput,
-    @Query({ schema: localeQuery }) { locale }: LocaleQuery,
-  ): Promise<schemas.DraftReply> {
-    return this.drafts.save(bearer, { variantId, answers, locale });
+  async saveDraft(@Req() request: AnswersRequest, @Res() reply: FastifyReply): Promise<void> {
+    reply.send(await this.drafts.save(bearerOf(request), readAnswersRequest(request)));
   }
 }

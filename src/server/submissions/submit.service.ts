@@ -68,7 +68,8 @@ export class SubmitService {
 
     const audience = { locale, seesMarks: showsMarks(rules, standing, receivedAt) };
     const left = attemptsLeft(rules, standing, submission.attempt);
-    return { ...mapSubmission(submission, rules, standing, audience), attemptsLeft: left };
+    // On Node 20, a spread that is followed by a new key is several times slower.
+    return Object.assign(mapSubmission(submission, rules, standing, audience), { attemptsLeft: left });
   }
 
   private async record(

@@ -49,6 +49,7 @@ export const Caller = createParamDecorator(
 );
 
 /** The caller's `Bearer`, not yet looked up, for a route that resolves the token itself. */
-export const Presented = createParamDecorator(
-  (_: unknown, context) => context.switchToHttp().getRequest<FastifyRequest>().bearer,
-);
+export function bearerOf({ bearer }: FastifyRequest): Bearer {
+  if (!bearer) throw new Error('A route that is open to anyone has no bearer.');
+  return bearer;
+}

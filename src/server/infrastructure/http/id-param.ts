@@ -7,12 +7,13 @@ export function isUuid(text: unknown): text is string {
   return typeof text === 'string' && UUID.test(text);
 }
 
-/** A path parameter that names a record. A malformed id names nothing, and is answered as an unknown one is. */
+/** A malformed id names nothing, and is answered as an unknown one is. */
+export function readId(text: unknown): string {
+  if (!isUuid(text)) throw notFound('record');
+  return text.toLowerCase();
+}
+
+/** A path parameter that names a record. */
 export function IdParam(name = 'id'): ParameterDecorator {
-  return Param(name, {
-    transform(text: unknown): string {
-      if (!isUuid(text)) throw notFound('record');
-      return text.toLowerCase();
-    },
-  });
+  return Param(name, { transform: readId });
 }

@@ -12,13 +12,18 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   throw invalid(issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
 }
 
+/** No body at all stands for an empty object. */
+export function validateBody<Schema extends z.ZodType>(schema: Schema, body: unknown = {}): z.output<Schema> {
+  if (Buffer.isBuffer(body)) {
+    throw new ApiError(415, 'unsupported-media-type', 'Send JSON, with the header Content-Type: application/json.');
+  }
+  return validate(schema, body);
+}
+
 /** Applies the schema of `@Body({ schema })`, `@Query({ schema })` and `@Param(name, { schema })`. */
 export class ValidationPipe implements PipeTransform {
   transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
     if (!(schema instanceof z.ZodType)) return value;
-    if (Buffer.isBuffer(value)) {
-      throw new ApiError(415, 'unsupported-media-type', 'Send JSON, with the header Content-Type: application/json.');
-    }
-    return validate(schema, type === 'body' && value === undefined ? {} : value);
+    return type === 'body' ? validateBody(schema, value) : validate(schema, value);
   }
 }
