@@ -29,18 +29,22 @@ export const facesOfBody = (layout: Layout, { name }: Body): Face[] => facesOf(l
 
 /** What each point of a structure is for, which decides how it is drawn. */
 export class Roles {
-  constructor(private readonly layout: Layout) {}
+  private readonly members = new Map<string, Vector[]>();
+
+  constructor(private readonly layout: Layout) {
+    for (const { from, to } of layout.members) {
+      this.members.set(from.name, [...this.membersAt(from.name), towards(from, to)]);
+      this.members.set(to.name, [...this.membersAt(to.name), towards(to, from)]);
+    }
+  }
 
   bodiesAt(name: string): Body[] {
     return this.layout.bodies.filter(({ points }) => includes(points, name));
   }
 
   /** The directions in which members leave a point. */
-  membersAt(name: string): Vector[] {
-    return this.layout.members.flatMap(({ from, to }) => {
-      if (from.name === name) return [towards(from, to)];
-      return to.name === name ? [towards(to, from)] : [];
-    });
+  membersAt(name: string): readonly Vector[] {
+    return this.members.get(name) ?? [];
   }
 
   /** The directions in which cables leave a point, or a pulley on it. */

@@ -46,7 +46,8 @@ function groupsOf(links: readonly (readonly Point[])[]): Map<string, string> {
   for (const link of links) {
     const joined = new Set(link.map(({ name }) => groups.get(name) ?? name));
     const [leader = ''] = joined;
-    for (const [name, group] of groups) if (joined.has(group)) groups.set(name, leader);
+    const isMerger = link.some(({ name }) => (groups.get(name) ?? leader) !== leader);
+    if (isMerger) for (const [name, group] of groups) if (joined.has(group)) groups.set(name, leader);
     for (const { name } of link) groups.set(name, leader);
   }
   return groups;
