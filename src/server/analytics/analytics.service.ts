@@ -8,6 +8,7 @@ import type { Auth } from '../identity/access/auth.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import type { LocaleQuery } from '../variants/locale-query.js';
 import { ProblemCache } from '../variants/problem-cache.js';
+import { VariantEngine } from '../variants/variant-engine.js';
 import { findWorkedVariants, type WorkedVariant } from '../variants/worked-variants.js';
 import type { AnalyticsReply } from './analytics.schemas.js';
 import { firstTries, ProblemCount } from './problem-count.js';
@@ -21,6 +22,7 @@ export class AnalyticsService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly problems: ProblemCache,
+    private readonly engine: VariantEngine,
   ) {}
 
   async ofAssignment(auth: Auth, id: string, { locale = auth.locale }: LocaleQuery): Promise<AnalyticsReply> {
@@ -44,10 +46,11 @@ export class AnalyticsService {
         count.add(variant, everything);
       }
     }
-    const problems = problemIds.flatMap((problemId) => {
+    const problems = [];
+    for (const problemId of problemIds) {
       const count = counts.get(problemId);
-      return count ? [{ problemId, ...count.summary(locale) }] : [];
-    });
+      if (count) problems.push({ problemId, ...(await count.summary(this.engine, locale)) });
+    }
     const students = await this.prisma.membership.count({ where: { courseId: rules.courseId, role: 'student' } });
     return { students, ...summarizeGrades(grades, maxPoints(rules.items)), problems };
   }

@@ -1,14 +1,8 @@
-import {
-  describeMistake,
-  localize,
-  presentVariant,
-  translate,
-  type Mark,
-  type PresentedAnswer,
-} from '../../engine/index.js';
+import { describeMistake, localize, translate, type Mark, type PresentedAnswer } from '../../engine/index.js';
 import type { Policy } from '../assignments/policy/policy.js';
 import { isWhole } from '../assignments/policy/tally.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
+import type { VariantEngine } from '../variants/variant-engine.js';
 import type { WorkedVariant } from '../variants/worked-variants.js';
 import type { HardVariant, PartStatistics, ProblemStatistics } from './analytics.schemas.js';
 import { HardVariants } from './hard-variants.js';
@@ -64,17 +58,18 @@ export class ProblemCount {
     for (const [name, marks] of triesByPart(variant)) this.addPart(variant, name, marks, elsewhere(name));
   }
 
-  summary(locale: string): Omit<ProblemStatistics, 'problemId'> {
-    const asked = answersIn(this.example, locale);
+  async summary(engine: VariantEngine, locale: string): Promise<Omit<ProblemStatistics, 'problemId'>> {
+    const asked = [...(await engine.present(this.example, locale)).answers];
     // Variants of one problem need not all ask for the same parts.
-    const others = [...this.parts]
-      .filter(([name]) => !asked.some((answer) => answer.name === name))
-      .flatMap(([name, { example }]) => answersIn(example, locale).filter((answer) => answer.name === name));
+    for (const [name, { example }] of this.parts) {
+      if (asked.some((answer) => answer.name === name)) continue;
+      asked.push(...(await engine.present(example, locale)).answers.filter((answer) => answer.name === name));
+    }
     return {
-      title: localize(this.example.problem.title, locale),
+      title: localize(this.example.outline.title, locale),
       assigned: this.assigned,
       ...this.success.summary(),
-      parts: [...asked, ...others].map((answer) => this.summarizePart(answer, locale)),
+      parts: asked.map((answer) => this.summarizePart(answer, locale)),
       hardVariants: this.hardVariants.list(),
     };
   }
@@ -124,12 +119,6 @@ function triesByPart({ submissions }: WorkedVariant): Map<string, Mark[]> {
   return tries;
 }
 
-function answersIn({ problem, drawing }: DealtVariant, locale: string): readonly PresentedAnswer[] {
-  return presentVariant(problem, drawing, locale).answers;
-}
-
-function drawnParameters({ problem, drawing }: DealtVariant): HardVariant['parameters'] {
-  return Object.fromEntries(
-    Object.entries(drawing.parameters).filter(([name]) => problem.parameters.get(name)?.kind === 'drawn'),
-  );
+function drawnParameters({ outline, drawing }: DealtVariant): HardVariant['parameters'] {
+  return Object.fromEntries(Object.entries(drawing.parameters).filter(([name]) => outline.drawn.includes(name)));
 }

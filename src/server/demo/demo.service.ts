@@ -6,7 +6,6 @@ import { Sessions } from '../identity/sign-in/sessions.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { OnServing } from '../infrastructure/serving.js';
 import { Settings } from '../infrastructure/settings/settings.js';
-import { toDealtVariant } from '../variants/dealt-variant.js';
 import { ProblemCache } from '../variants/problem-cache.js';
 import { INSTRUCTOR, STUDENTS } from './cast.js';
 import { DEMO_COURSE, DemoSeeder } from './demo-seeder.js';
@@ -54,8 +53,10 @@ export class DemoService {
       orderBy: { id: 'asc' },
     });
     for (const row of rows) {
-      const { problem, drawing } = toDealtVariant(row, await this.problems.get(this.prisma, row.problemVersionId));
-      const answer = answersOf(problem, drawing).find(({ kind, unitRequired }) => kind === 'number' && !unitRequired);
+      const { edition, drawing } = await this.problems.variant(this.prisma, row);
+      const answer = answersOf(edition.problem, drawing).find(
+        ({ kind, unitRequired }) => kind === 'number' && !unitRequired,
+      );
       if (answer) return { itemId: row.itemId, variantId: row.id, answer: answer.name };
     }
     return undefined;

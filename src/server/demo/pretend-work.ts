@@ -54,8 +54,8 @@ function sittingTime(rules: Rules, standing: Standing, { random }: Pretender, no
 }
 
 /** They keep what was right, and are likelier to get the rest with each try. */
-function* tries({ problem, drawing }: DealtVariant, { skill, random }: Pretender): Generator<Typed> {
-  const answers = answersOf(problem, drawing);
+function* tries({ edition, drawing }: DealtVariant, { skill, random }: Pretender): Generator<Typed> {
+  const answers = answersOf(edition.problem, drawing);
   const mastered = new Set<string>();
   for (let turn = 0; turn < MOST_TRIES && mastered.size < answers.length; turn++) {
     if (turn > 0 && random() < GIVES_UP) return;

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { presentVariant } from '../../engine/index.js';
 import { showsMarks, showsProblems } from '../assignments/policy/disclosure.js';
 import { RULES_PARTS, toRules, type Rules } from '../assignments/rules.js';
 import { mapSummary } from '../assignments/sitting/sitting.mapper.js';
@@ -12,6 +11,7 @@ import { toStoredDraft } from '../submissions/draft.js';
 import { mapSubmission, type Audience } from '../submissions/submission.mapper.js';
 import { submissionReply } from '../submissions/submission.schemas.js';
 import { ProblemCache } from '../variants/problem-cache.js';
+import { VariantEngine } from '../variants/variant-engine.js';
 import { findWorkedVariants, type WorkedVariant } from '../variants/worked-variants.js';
 import { toStanding, type Standing } from './ledger/standing.js';
 
@@ -44,6 +44,7 @@ export class PersonalWorkService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly problems: ProblemCache,
+    private readonly engine: VariantEngine,
     private readonly clock: Clock,
   ) {}
 
@@ -70,26 +71,28 @@ export class PersonalWorkService {
       rows.map(({ id }) => id),
     );
     const now = this.clock.now();
-    return rows.map((row) => {
+    const work: PersonalWork = [];
+    for (const row of rows) {
       const [rules, standing] = [toRules(row.assignment), toStanding(row)];
       const seesMarks = showsMarks(rules, standing, now);
-      const variants = showsProblems(rules, standing, now) ? variantsOf(row.id) : [];
-      return {
-        ...mapSummary(rules, standing, { now, seesMarks }),
-        problems: variants.map((variant) => mapProblem(variant, rules, standing, { locale, seesMarks })),
-        gradeChanges: seesMarks ? row.gradeChanges : [],
-      };
-    });
+      const problems = [];
+      for (const variant of showsProblems(rules, standing, now) ? variantsOf(row.id) : []) {
+        problems.push(await this.mapProblem(variant, rules, standing, { locale, seesMarks }));
+      }
+      const gradeChanges = seesMarks ? row.gradeChanges : [];
+      work.push({ ...mapSummary(rules, standing, { now, seesMarks }), problems, gradeChanges });
+    }
+    return work;
   }
-}
 
-function mapProblem(
-  variant: WorkedVariant,
-  rules: Rules,
-  standing: Standing,
-  audience: Audience,
-): z.infer<typeof workedProblem> {
-  const { title, statement } = presentVariant(variant.problem, variant.drawing, audience.locale);
-  const submissions = variant.submissions.map((submission) => mapSubmission(submission, rules, standing, audience));
-  return { title, statement, draft: variant.draft && toStoredDraft(variant.draft).typed, submissions };
+  private async mapProblem(
+    variant: WorkedVariant,
+    rules: Rules,
+    standing: Standing,
+    audience: Audience,
+  ): Promise<z.infer<typeof workedProblem>> {
+    const { title, statement } = await this.engine.present(variant, audience.locale);
+    const submissions = variant.submissions.map((submission) => mapSubmission(submission, rules, standing, audience));
+    return { title, statement, draft: variant.draft && toStoredDraft(variant.draft).typed, submissions };
+  }
 }

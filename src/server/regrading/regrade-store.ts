@@ -23,7 +23,7 @@ export async function findCorrections(
     id,
     problem: { versions },
   } of chosen) {
-    const correction = { problemVersionId: id, problem: await problems.get(tx, id) };
+    const correction = { problemVersionId: id, edition: await problems.get(tx, id) };
     for (const version of versions) corrections.set(version.id, correction);
   }
   return corrections;

@@ -1,4 +1,4 @@
-import { redrawVariant, withMistakes, type Marks, type Problem } from '../../engine/index.js';
+import { redrawVariant, withMistakes, type Marks } from '../../engine/index.js';
 import { neverBelow, totalPoints, type Scores } from '../assignments/policy/grade.js';
 import type { Rules } from '../assignments/rules.js';
 import { replay } from '../gradebook/ledger/replay.js';
@@ -6,11 +6,13 @@ import type { Standing } from '../gradebook/ledger/standing.js';
 import type { RegradeEffect } from '../infrastructure/database/generated/client.js';
 import { mark } from '../submissions/marking.js';
 import type { Drawing } from '../variants/dealt-variant.js';
+import type { Edition } from '../variants/edition.js';
+import { outlineOf } from '../variants/outline.js';
 import type { WorkedVariant } from '../variants/worked-variants.js';
 
 export interface Correction {
   readonly problemVersionId: string;
-  readonly problem: Problem;
+  readonly edition: Edition;
 }
 
 /** One student's work, marked again. */
@@ -74,13 +76,10 @@ export function remark(
   };
 }
 
-function remarkVariant(rules: Rules, old: WorkedVariant, { problemVersionId, problem }: Correction): WorkedVariant {
-  const redrawn = {
-    ...old,
-    problemVersionId,
-    problem,
-    drawing: withMistakes(problem, redrawVariant(problem, old.drawing)),
-  };
+function remarkVariant(rules: Rules, old: WorkedVariant, { problemVersionId, edition }: Correction): WorkedVariant {
+  const { problem } = edition;
+  const drawing = withMistakes(problem, redrawVariant(problem, old.drawing));
+  const redrawn = { ...old, problemVersionId, edition, drawing, outline: outlineOf(problem, drawing) };
   return { ...redrawn, submissions: old.submissions.map((work) => ({ ...work, marks: mark(rules, redrawn, work) })) };
 }
 

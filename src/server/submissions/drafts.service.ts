@@ -1,15 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { mathHtml, previewAnswer, translate, type Preview } from '../../engine/index.js';
 import { marksDrafts, scheduleOf } from '../assignments/policy/schedule.js';
 import type { Bearer } from '../identity/access/authenticator.js';
 import { Clock } from '../infrastructure/clock.js';
 import { DatabasePool } from '../infrastructure/database/pool.js';
-import type { DealtVariant } from '../variants/dealt-variant.js';
 import { requireProblemsShown } from '../variants/variant-access.js';
+import { VariantEngine } from '../variants/variant-engine.js';
 import type { ReadableAnswer } from './draft.js';
 import { tallyOn } from './marking.js';
 import { attemptRefusal, requireKnownAnswers } from './refusals.js';
-import type { Typed } from './stored-submission.js';
 import type { AnswersInput, DraftReply, ReadingsReply } from './submission.schemas.js';
 import { Worksheets, type Asked } from './worksheets.js';
 
@@ -29,6 +27,7 @@ const SAVE_DRAFT = `
 export class DraftsService {
   constructor(
     private readonly worksheets: Worksheets,
+    private readonly engine: VariantEngine,
     private readonly pool: DatabasePool,
     private readonly clock: Clock,
   ) {}
@@ -36,8 +35,8 @@ export class DraftsService {
   async read(bearer: Bearer, input: Asked & AnswersInput): Promise<ReadingsReply> {
     const { rules, standing, variant, isOwn, locale } = await this.worksheets.open(bearer, input, 'owner-or-staff');
     if (isOwn) requireProblemsShown(rules, standing, this.clock.now());
-    const readings = readAnswers(variant, input.answers, locale);
-    return { answers: Object.fromEntries(readings.map(({ name, preview }) => [name, mapReading(preview, locale)])) };
+    requireKnownAnswers(variant, input.answers);
+    return { answers: await this.engine.readings(variant, input.answers, locale) };
   }
 
   async save(bearer: Bearer, input: Asked & AnswersInput): Promise<DraftReply> {
@@ -48,27 +47,13 @@ export class DraftsService {
 
     const { answers } = input;
     const { attempts } = tallyOn(variant, standing);
-    const readable = readAnswers(variant, answers, locale)
-      .filter(({ preview }) => preview.status === 'read')
-      .map(({ name, text }): [string, ReadableAnswer] => [name, { text, attempts }]);
+    requireKnownAnswers(variant, answers);
+    const readable = Object.entries(await this.engine.readable(variant, answers, locale)).map(
+      ([name, text]): [string, ReadableAnswer] => [name, { text, attempts }],
+    );
     const draft = [variant.id, JSON.stringify(answers), JSON.stringify(Object.fromEntries(readable)), locale, now];
     const markedAt = marksDrafts(rules) ? scheduleOf(rules, standing).endsAt : null;
     await this.pool.runPrepared('save-draft', SAVE_DRAFT, [...draft, standing.id, markedAt]);
     return { answers, savedAt: now };
   }
-}
-
-function readAnswers(variant: DealtVariant, typed: Typed, locale: string) {
-  requireKnownAnswers(variant, typed);
-  const { problem, drawing } = variant;
-  return Object.entries(typed).map(([name, text]) => ({
-    name,
-    text,
-    preview: previewAnswer(problem, drawing, name, text, locale),
-  }));
-}
-
-function mapReading({ status, readAs, tex, feedback }: Preview, locale: string): ReadingsReply['answers'][string] {
-  const html = tex ? mathHtml(tex) : null;
-  return { status, readAs, tex: tex ?? null, html, feedback: feedback && translate(feedback, locale) };
 }

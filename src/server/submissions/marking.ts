@@ -1,5 +1,5 @@
 import { v7 as uuid } from 'uuid';
-import { answersOf, markAnswers, type MarkOptions, type Marks } from '../../engine/index.js';
+import { markAnswers, type MarkOptions, type Marks } from '../../engine/index.js';
 import type { Policy } from '../assignments/policy/policy.js';
 import { addAttempt, tallyInRound, type Attempt, type Tally } from '../assignments/policy/tally.js';
 import type { Position } from '../gradebook/ledger/standing.js';
@@ -13,8 +13,9 @@ export function markOptions(policy: Policy, { locale }: Pick<Work, 'locale'>): M
   return { locale, carriedCredit: policy.carriedCredit ?? undefined };
 }
 
+/** Marks in this thread, however long that takes. */
 export function mark(policy: Policy, variant: DealtVariant, work: Pick<Work, 'typed' | 'locale'>): Marks {
-  return markAnswers(variant.problem, variant.drawing, work.typed, markOptions(policy, work));
+  return markAnswers(variant.edition.problem, variant.drawing, work.typed, markOptions(policy, work));
 }
 
 export function tallyOn(variant: Pick<DealtVariant, 'itemId' | 'round'>, { tallies }: Position): Tally {
@@ -35,7 +36,7 @@ export function nextAttempt(
 }
 
 export function toAttempt(variant: DealtVariant, { marks, receivedAt }: StoredSubmission): Attempt {
-  const answers = answersOf(variant.problem, variant.drawing);
+  const { answers } = variant.outline;
   const total = answers.reduce((sum, answer) => sum + answer.points, 0);
   const parts = answers.map(({ name, kind, points, options }) => ({
     name,

@@ -1,4 +1,4 @@
-import { answersOf, presentMarks, type Marks } from '../../engine/index.js';
+import { presentMarks, type Marks } from '../../engine/index.js';
 import type { Policy } from '../assignments/policy/policy.js';
 import { phaseAt, scheduleOf, takesWork } from '../assignments/policy/schedule.js';
 import { attemptsLeft } from '../assignments/policy/tally.js';
@@ -33,8 +33,8 @@ export function attemptRefusal(
 }
 
 /** An answer under a misspelt name would otherwise be lost, and its part marked blank. */
-export function requireKnownAnswers({ problem, drawing }: DealtVariant, typed: object): void {
-  const names = answersOf(problem, drawing).map(({ name }) => name);
+export function requireKnownAnswers({ outline }: DealtVariant, typed: object): void {
+  const names = outline.answers.map(({ name }) => name);
   const unknown = Object.keys(typed).filter((name) => !names.includes(name));
   if (unknown.length === 0) return;
   const message = `There is no such answer. This problem asks for ${names.join(', ')}.`;

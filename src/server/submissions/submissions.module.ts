@@ -3,7 +3,6 @@ import { CourseworkModule } from '../assignments/coursework.module.js';
 import { VariantsModule } from '../variants/variants.module.js';
 import { DraftsService } from './drafts.service.js';
 import { HistoryService } from './history.service.js';
-import { Marker } from './marker.js';
 import { RulesCache } from './rules-cache.js';
 import { SubmissionPool } from './submission-pool.js';
 import { SubmissionStore } from './submission-store.js';
@@ -14,15 +13,6 @@ import { Worksheets } from './worksheets.js';
 @Module({
   imports: [CourseworkModule, VariantsModule],
   controllers: [SubmissionsController],
-  providers: [
-    SubmitService,
-    SubmissionPool,
-    SubmissionStore,
-    RulesCache,
-    Worksheets,
-    Marker,
-    HistoryService,
-    DraftsService,
-  ],
+  providers: [SubmitService, SubmissionPool, SubmissionStore, RulesCache, Worksheets, HistoryService, DraftsService],
 })
 export class SubmissionsModule {}

@@ -15,7 +15,6 @@ import {
 } from '../../../test/support/coursework.js';
 import { addPerson, createCourse } from '../../../test/support/people.js';
 import { TestServer, useServer } from '../../../test/support/server.js';
-import { EnginePool } from '../infrastructure/engine/engine-pool.js';
 import { Settings } from '../infrastructure/settings/settings.js';
 
 const PER_MINUTE = 40;
@@ -242,28 +241,4 @@ test('a reading says how each text is understood, typesets a formula, and uses n
     xbar: { status: 'invalid', html: null, feedback: expect.any(String) },
   });
   expect(await history(variant)).toEqual([]);
-});
-
-test('a large model is marked in another process, and here if that fails', async () => {
-  const parts = Array.from({ length: 50 }, (_, i) => ({
-    shape: 'rectangle',
-    corner: [`${i} * b`, 0],
-    width: 'b',
-    height: 'h',
-  }));
-  const { variant } = await begin({ source: rectangle({ model: { type: 'area', parts } }) });
-  const { b, h } = variant.parameters;
-  const answers = { A: `${50 * b * h}`, xbar: '7.77 mm' };
-  const elsewhere = jest.spyOn(server.get(EnginePool), 'run');
-
-  const first = await submit(server, student, variant, answers);
-  expect(first.body).toMatchObject({
-    score: 0.5,
-    answers: { A: { status: 'correct' }, xbar: { status: 'incorrect' } },
-  });
-  expect(await elsewhere.mock.results[0].value).toMatchObject({ score: 0.5 });
-
-  elsewhere.mockRejectedValueOnce(new Error('The process died'));
-  expect((await submit(server, student, variant, answers)).body.answers).toEqual(first.body.answers);
-  elsewhere.mockRestore();
 });

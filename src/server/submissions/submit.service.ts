@@ -12,8 +12,8 @@ import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { ApiError } from '../infrastructure/http/api-error.js';
 import { Settings } from '../infrastructure/settings/settings.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
-import { Marker } from './marker.js';
-import { nextAttempt, type Work } from './marking.js';
+import { VariantEngine } from '../variants/variant-engine.js';
+import { markOptions, nextAttempt, type Work } from './marking.js';
 import { attemptRefusal, requireKnownAnswers, requireReadable } from './refusals.js';
 import { toStoredSubmission, type StoredSubmission, type Typed } from './stored-submission.js';
 import { SubmissionStore } from './submission-store.js';
@@ -40,7 +40,7 @@ export class SubmitService {
   constructor(
     private readonly store: SubmissionStore,
     private readonly worksheets: Worksheets,
-    private readonly marker: Marker,
+    private readonly engine: VariantEngine,
     private readonly prisma: PrismaService,
     private readonly settings: Settings,
     private readonly clock: Clock,
@@ -83,7 +83,7 @@ export class SubmitService {
     if (refusal) throw refusal;
     const restedAt = this.spendAllowance(standing, now);
     requireKnownAnswers(variant, work.typed);
-    const marks = await this.marker.mark(rules, variant, work);
+    const marks = await this.engine.mark(variant, work.typed, markOptions(rules, work));
     requireReadable(marks, work.locale);
     const { submission, tally } = nextAttempt(rules, standing, variant, work, marks);
 

@@ -6,7 +6,7 @@ import { Authenticator, type Bearer } from '../identity/access/authenticator.js'
 import { isStaff, requireOwner, type Owned } from '../identity/access/course-access.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { notFound } from '../infrastructure/http/api-error.js';
-import { toDealtVariant, type DealtVariant } from '../variants/dealt-variant.js';
+import type { DealtVariant } from '../variants/dealt-variant.js';
 import { ProblemCache } from '../variants/problem-cache.js';
 import { RulesCache } from './rules-cache.js';
 import { SubmissionStore } from './submission-store.js';
@@ -53,7 +53,7 @@ export class Worksheets {
     }
     if (isOwn) requireParticipant(caller.role, rules, standing);
 
-    const variant = toDealtVariant(found.variant, await this.problems.get(this.prisma, found.variant.problemVersionId));
+    const variant = await this.problems.variant(this.prisma, found.variant);
     return { rules, standing, variant, isOwn, repeatedId, locale: asked.locale ?? caller.locale ?? bearer.locale };
   }
 

@@ -109,7 +109,7 @@ export class Dealing {
       select: { fingerprint: true },
     });
     const deck = new Deck(
-      await this.problems.get(this.db, problemVersionId),
+      (await this.problems.get(this.db, problemVersionId)).problem,
       dealt.map((row) => row.fingerprint),
     );
     this.decks.set(key, deck);

@@ -1,5 +1,7 @@
-import type { PreparedVariant as Drawing, Problem } from '../../engine/index.js';
+import type { PreparedVariant as Drawing } from '../../engine/index.js';
 import type { Prisma, Variant } from '../infrastructure/database/generated/client.js';
+import type { Edition } from './edition.js';
+import type { Outline } from './outline.js';
 
 export type { Drawing };
 
@@ -7,13 +9,9 @@ export type VariantRow = Pick<Variant, 'id' | 'itemId' | 'problemVersionId' | 'r
 
 /** One student's variant of one item, ready to show and to mark. */
 export interface DealtVariant extends Omit<VariantRow, 'drawing'> {
-  readonly problem: Problem;
+  readonly edition: Edition;
+  readonly outline: Outline;
   readonly drawing: Drawing;
-}
-
-export function toDealtVariant(row: VariantRow, problem: Problem): DealtVariant {
-  const { id, itemId, problemVersionId, round, isReplaced } = row;
-  return { id, itemId, problemVersionId, round, isReplaced, problem, drawing: row.drawing as unknown as Drawing };
 }
 
 /** The engine's variants and marks are plain JSON, though their read-only types are not Prisma's. */

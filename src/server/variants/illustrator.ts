@@ -27,12 +27,12 @@ export class Illustrator {
     private readonly log: Log,
   ) {}
 
-  async illustrate({ id, problemVersionId, problem, drawing }: DealtVariant, locale: string): Promise<Illustration> {
+  async illustrate({ id, problemVersionId, edition, drawing }: DealtVariant, locale: string): Promise<Illustration> {
     const key = `${id} ${problemVersionId} ${locale}`;
     const known = this.recent.get(key);
     if (known) return unpack(known);
     try {
-      const figure = await this.engine.run('renderFigure', problem.source, drawing, locale);
+      const figure = await this.engine.run('renderFigure', edition.source, drawing, locale);
       const illustration = { figure, figureFailed: false };
       this.recent.set(key, pack(illustration));
       return illustration;

@@ -14,7 +14,7 @@ import { toStoredDraft, type StoredDraft } from '../submissions/draft.js';
 import { tallyOn } from '../submissions/marking.js';
 import { timeRefusal } from '../submissions/refusals.js';
 import { toStoredSubmission } from '../submissions/stored-submission.js';
-import { toDealtVariant, type DealtVariant } from './dealt-variant.js';
+import type { DealtVariant } from './dealt-variant.js';
 import { ProblemCache } from './problem-cache.js';
 
 export interface OpenedVariant {
@@ -56,7 +56,7 @@ export class VariantAccess {
       requireParticipant(role, rules, standing);
       requireProblemsShown(rules, standing, now);
     }
-    const variant = toDealtVariant(row, await this.problems.get(this.prisma, row.problemVersionId));
+    const variant = await this.problems.variant(this.prisma, row);
     const seesMarks = !isOwn || showsMarks(rules, standing, now);
     const tally = variant.isReplaced ? await this.pastTally(rules, standing, variant) : tallyOn(variant, standing);
     return { rules, standing, variant, tally, draft: row.draft && toStoredDraft(row.draft), now, isOwn, seesMarks };

@@ -1,17 +1,15 @@
-import { keyedAnswers, presentVariant, referenceText } from '../../engine/index.js';
+import type { PresentedVariant } from '../../engine/index.js';
 import { hintsShown, showsSolution } from '../assignments/policy/disclosure.js';
 import { scheduleOf } from '../assignments/policy/schedule.js';
 import { mapItemProgress } from '../assignments/sitting/sitting.mapper.js';
 import { attemptRefusal, timeRefusal } from '../submissions/refusals.js';
-import type { DealtVariant } from './dealt-variant.js';
 import type { OpenedVariant } from './variant-access.js';
-import type { KeyReply, VariantReply } from './variant.schemas.js';
+import type { VariantReply } from './variant.schemas.js';
 
 export type Illustration = Pick<VariantReply, 'figure' | 'figureFailed'>;
 
-export function mapVariant(opened: OpenedVariant, illustration: Illustration, locale: string): VariantReply {
+export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illustration: Illustration): VariantReply {
   const { rules, standing, variant, tally, draft, now, isOwn, seesMarks } = opened;
-  const shown = presentVariant(variant.problem, variant.drawing, locale);
   const item = rules.items.find(({ id }) => id === variant.itemId) ?? { id: variant.itemId, points: 0 };
   const { dueAt, endsAt } = scheduleOf(rules, standing);
   const hints = isOwn ? hintsShown(rules, standing, tally, now) : Infinity;
@@ -41,15 +39,4 @@ export function mapVariant(opened: OpenedVariant, illustration: Illustration, lo
 
 export function seesSolution({ rules, standing, variant, tally, now, isOwn }: OpenedVariant): boolean {
   return !isOwn || showsSolution(rules, standing, { ...tally, isReplaced: variant.isReplaced }, now);
-}
-
-export function mapKey(
-  { problem, drawing }: DealtVariant,
-  locale: string,
-): Pick<KeyReply, 'seed' | 'parameters' | 'answers'> {
-  const answers = keyedAnswers(problem, drawing, locale).map((keyed) => {
-    const { shown, reference } = keyed;
-    return [shown.name, { value: reference.value, unit: shown.unit, text: referenceText(keyed, locale) }] as const;
-  });
-  return { seed: drawing.seed, parameters: drawing.parameters, answers: Object.fromEntries(answers) };
 }

@@ -7,7 +7,8 @@ import { ApiError } from '../infrastructure/http/api-error.js';
 import { Illustrator } from './illustrator.js';
 import type { LocaleQuery } from './locale-query.js';
 import { VariantAccess } from './variant-access.js';
-import { mapKey, mapVariant, seesSolution } from './variant.mapper.js';
+import { VariantEngine } from './variant-engine.js';
+import { mapVariant, seesSolution } from './variant.mapper.js';
 import type { KeyReply, SolutionReply, VariantReply } from './variant.schemas.js';
 
 @Injectable()
@@ -16,19 +17,24 @@ export class VariantsService {
     private readonly prisma: PrismaService,
     private readonly access: VariantAccess,
     private readonly illustrator: Illustrator,
-    private readonly engine: EnginePool,
+    private readonly engine: VariantEngine,
+    private readonly pool: EnginePool,
   ) {}
 
   async get(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<VariantReply> {
     const opened = await this.access.open(auth, variantId);
-    return mapVariant(opened, await this.illustrator.illustrate(opened.variant, locale), locale);
+    const [shown, illustration] = await Promise.all([
+      this.engine.present(opened.variant, locale),
+      this.illustrator.illustrate(opened.variant, locale),
+    ]);
+    return mapVariant(opened, shown, illustration);
   }
 
   async solution(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<SolutionReply> {
     const opened = await this.access.open(auth, variantId);
     if (!seesSolution(opened)) throw new ApiError(409, 'solution-withheld', 'The solution has not been released.');
-    const { problem, drawing } = opened.variant;
-    const { html } = await this.engine.run('renderSolution', problem.source, drawing, locale);
+    const { edition, drawing } = opened.variant;
+    const { html } = await this.pool.run('renderSolution', edition.source, drawing, locale);
     return { html };
   }
 
@@ -39,6 +45,8 @@ export class VariantsService {
       where: { id: variant.problemVersionId },
       select: { problemId: true, version: true },
     });
-    return { userId: standing.userId, ...version, ...mapKey(variant, auth.locale) };
+    const { seed, parameters } = variant.drawing;
+    const answers = await this.engine.key(variant, auth.locale);
+    return { userId: standing.userId, ...version, seed, parameters, answers };
   }
 }

@@ -1,7 +1,7 @@
 import type { Db } from '../assignments/rules.js';
 import type { Draft } from '../infrastructure/database/generated/client.js';
 import { toStoredSubmission, type StoredSubmission } from '../submissions/stored-submission.js';
-import { toDealtVariant, type DealtVariant } from './dealt-variant.js';
+import type { DealtVariant } from './dealt-variant.js';
 import type { ProblemCache } from './problem-cache.js';
 
 export interface WorkedVariant extends DealtVariant {
@@ -22,7 +22,7 @@ export async function findWorkedVariants(
   });
   const variants = new Map(participationIds.map((id): [string, WorkedVariant[]] => [id, []]));
   for (const row of rows) {
-    const variant = toDealtVariant(row, await problems.get(db, row.problemVersionId));
+    const variant = await problems.variant(db, row);
     const submissions = row.submissions.map(toStoredSubmission);
     variants.get(row.participationId)?.push({ ...variant, submissions, draft: row.draft });
   }
@@ -37,7 +37,7 @@ export async function findDealtVariants(
 ): Promise<DealtVariant[]> {
   const variants = [];
   for (const row of await db.variant.findMany({ where: { participationId }, orderBy: { round: 'asc' } })) {
-    variants.push(toDealtVariant(row, await problems.get(db, row.problemVersionId)));
+    variants.push(await problems.variant(db, row));
   }
   return variants;
 }

@@ -48,7 +48,7 @@ export function mapSitting(
     const tally = tallyInRound(position.tallies[item.id], variant?.round ?? 1);
     return {
       id: item.id,
-      title: variant ? localize(variant.problem.title, view.locale) : null,
+      title: variant ? localize(variant.outline.title, view.locale) : null,
       variantId: variant?.id ?? null,
       ...mapItemProgress(rules, position, item, tally, view.seesMarks),
     };

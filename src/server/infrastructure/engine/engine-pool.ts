@@ -22,6 +22,10 @@ type LaneName = 'marks' | 'pages' | 'authors';
 /** No submission waits behind a figure, and no student's page behind an author's long check or export. */
 const LANE_OF: Partial<Record<TaskName, LaneName>> = {
   markAnswers: 'marks',
+  outlineOf: 'marks',
+  readableOf: 'marks',
+  readingsOf: 'marks',
+  presentVariant: 'pages',
   renderFigure: 'pages',
   renderSolution: 'pages',
 };

@@ -2,9 +2,10 @@ import { LRUCache } from 'lru-cache';
 import { createContext, Script } from 'node:vm';
 import * as engine from '../../../engine/index.js';
 import * as bankTasks from '../../problems/engine-tasks.js';
+import * as variantTasks from '../../variants/engine-tasks.js';
 import { errorCode } from '../operator-error.js';
 
-const tasks = { ...engine, ...bankTasks };
+const tasks = { ...engine, ...bankTasks, ...variantTasks };
 
 type Engine = typeof tasks;
 type OnProblem<Args extends unknown[], Result> = (problem: engine.Problem, ...args: Args) => Result;
