@@ -3,22 +3,22 @@ import { Deployment } from './deployment.js';
 import type { Figures } from './figures.js';
 import { prepareClass } from './growth.js';
 import { SubmissionLoad, typical, type LoadResult } from './load.js';
-import { TEE, warrenTruss } from './problems.js';
+import { HEAVIEST, TEE } from './problems.js';
 import { inTurns } from './timing.js';
 
-/** The format allows 500 points. A figure of so many takes seconds, and a check draws several. */
-const LARGEST_TRUSS = warrenTruss(499, { figure: 'none' });
+const ROUNDS = 3;
 
 /** Something to keep the server busy. It may end early once `isOver` says so. */
 type Work = (isOver: () => boolean) => Promise<unknown>;
 
+async function repeat(work: Work, isOver: () => boolean): Promise<void> {
+  while (!isOver()) await work(isOver);
+}
+
 /** Runs the load while `work` is done over and over. */
 async function during(load: SubmissionLoad, work: Work): Promise<LoadResult> {
   let isOver = false;
-  const repeat = async () => {
-    while (!isOver) await work(() => isOver);
-  };
-  const [result] = await Promise.all([load.run().finally(() => (isOver = true)), repeat()]);
+  const [result] = await Promise.all([load.run().finally(() => (isOver = true)), repeat(work, () => isOver)]);
   return result;
 }
 
@@ -52,19 +52,36 @@ async function prepareRegrade(deployment: Deployment): Promise<Work> {
   };
 }
 
-/** The largest truss is uploaded, published, shown to a few students and answered wrongly by each. */
+/**
+ * An author uploads and publishes the heaviest problems, while students work on copies that the serving process has
+ * not yet seen. The two go side by side, since under load the first may take a whole round.
+ */
 async function prepareHeavy(deployment: Deployment): Promise<Work> {
   const classroom = await Classroom.open(deployment.server.url);
-  const students = await classroom.enrol(5);
+  const [student] = await classroom.enrol(1);
+  const { token } = student!;
+  const publish = async (source: string) => {
+    const assignment = await classroom.assign([await classroom.upload(source)]);
+    await deployment.publish(classroom, assignment);
+    return assignment.items[0]!;
+  };
+  const answer = async (item: { id: string }, answers: object) => {
+    const { id } = await classroom.variant(student!, item);
+    await classroom.call('POST', `/variants/${id}/readings`, { token, body: { answers } });
+    await classroom.call('PUT', `/variants/${id}/draft`, { token, body: { answers } });
+    await classroom.call('POST', `/variants/${id}/submissions`, { token, body: { answers } });
+  };
+  const unseen: { item: { id: string }; answers: object }[] = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const { source, answers } of HEAVIEST) unseen.push({ item: await publish(source), answers });
+  }
 
-  return async () => {
-    const assignment = await classroom.assign([await classroom.upload(LARGEST_TRUSS)]);
-    await classroom.publish(assignment);
-    for (const student of students) {
-      const { id } = await classroom.variant(student, assignment.items[0]!);
-      const body = { answers: { R: '1234 N', F: '5678 N T' } };
-      await classroom.call('POST', `/variants/${id}/submissions`, { token: student.token, body });
-    }
+  return async (isOver) => {
+    const students = unseen
+      .splice(0, HEAVIEST.length)
+      .map(({ item, answers }) => repeat(() => answer(item, answers), isOver));
+    const authors = HEAVIEST.map(({ source }) => repeat(() => publish(source), isOver));
+    await Promise.all([...students, ...authors]);
   };
 }
 
@@ -74,7 +91,7 @@ export function measureInterference(): Promise<Figures> {
     const publish = await preparePublish(deployment);
     const regrade = await prepareRegrade(deployment);
     const heavy = await prepareHeavy(deployment);
-    const runs = await inTurns(3, {
+    const runs = await inTurns(ROUNDS, {
       usual: () => load.run(),
       publish: () => during(load, publish),
       regrade: () => during(load, regrade),

@@ -55,3 +55,29 @@ export function warrenTruss(joints: number, otherKeys = {}): string {
     },
   });
 }
+
+const times = <Item>(count: number, make: (index: number) => Item) => Array.from({ length: count }, (_, i) => make(i));
+
+/** Fractions, which are slow to typeset, up to the limit on one text. */
+const formulas = (letter: string) => times(900, (i) => `$\\frac{${letter}_{${i}}}{2}$`).join(' ');
+
+/** A problem near the format's limits on its file, texts and answers. */
+const LONGEST = JSON.stringify({
+  format: 1,
+  title: 'A hundred formulas',
+  parameters: { b: { from: 1, to: 9, step: 0.1, unit: 'm' }, h: { from: 1, to: 9, step: 0.1, unit: 'm' } },
+  statement: `{{b}} {{h}} ${formulas('x')}`,
+  hints: [...'pqrstuvwyz'].map(formulas),
+  answers: Object.fromEntries(
+    times(100, (i) => [`a${i}`, { value: `${i + 2} * b + h`, unit: 'm', kind: 'symbolic', variables: ['b', 'h'] }]),
+  ),
+});
+
+/** The largest model and the longest file, each with wrong answers. */
+export const HEAVIEST = [
+  { source: warrenTruss(499), answers: { R: '1234 N', F: '5678 N T' } },
+  {
+    source: LONGEST,
+    answers: Object.fromEntries(times(100, (i) => [`a${i}`, times(36, (j) => `1.${j}3b`).join('+')])),
+  },
+];
