@@ -1,10 +1,15 @@
-import { bandOf, componentsOf, lengthOf, placeOf, roundToPlace } from '../marking/tolerance.js';
+import { bandsNear, componentsOf } from '../marking/tolerance.js';
 import { message } from '../messages/message.js';
 import { translate } from '../messages/translate.js';
 import { shownOption } from '../problems/texts.js';
 import { tidy } from '../quantities/format.js';
 import { escapeHtml } from '../solutions/html/escape.js';
 import type { KeyedAnswer } from './answer-key.js';
+
+interface Range {
+  readonly centre: number;
+  readonly width: number;
+}
 
 /** An angle is accepted this many periods to either side. */
 const TURNS = [0, -1, 1, -2, 2];
@@ -35,19 +40,25 @@ export function clozeFields(keyed: KeyedAnswer, weight: number, locale: string):
 }
 
 /** For each component, the centres that Varignon would accept, each with its band. */
-function acceptedNumbers({ answer: { tolerance, period }, reference }: KeyedAnswer): string[][] {
-  const nearestZero = (value: number): number => (period ? value - period * Math.round(value / period) : value);
+function acceptedNumbers({ answer, reference }: KeyedAnswer): string[][] {
   const components = componentsOf(reference.value);
-  const size = lengthOf(components.map(nearestZero));
-  const band = bandOf(size, tolerance, reference.scale ?? (period ? period / 4 : 1));
-  const isByPlace = tolerance.sigFigs !== undefined || tolerance.decimals !== undefined;
-
-  return components.map((value) => {
-    const rounded = isByPlace && value !== 0 ? [roundToPlace(value, placeOf(Math.abs(value), tolerance))] : [];
-    const shifts = period ? TURNS.map((turns) => turns * period) : [0];
-    const centres = shifts.flatMap((shift) => [value, ...rounded].map((centre) => tidy(centre + shift)));
-    return [...new Set(centres)].map((centre) => `=${centre}:${tidy(band)}`);
+  const shifts = answer.period ? TURNS.map((turns) => turns * (answer.period ?? 0)) : [0];
+  const bands = shifts.flatMap((shift) => {
+    const near = components.map((value) => value + shift);
+    return bandsNear(near, reference, answer);
   });
+  return components.map((_, index) => {
+    const ranges = bands.map(({ centre, width, shift = 0 }) => ({
+      centre: tidy((centre[index] ?? NaN) + shift),
+      width: tidy(width),
+    }));
+    const distinct = [...new Map(ranges.map((range) => [`=${range.centre}:${range.width}`, range]))];
+    return distinct.filter(([, range]) => !distinct.some(([, other]) => covers(other, range))).map(([text]) => text);
+  });
+}
+
+function covers(outer: Range, inner: Range): boolean {
+  return outer !== inner && Math.abs(inner.centre - outer.centre) + inner.width <= outer.width;
 }
 
 /** Moodle splits a field at `~`, `#` and `}`, and decodes character references afterwards. */

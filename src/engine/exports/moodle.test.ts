@@ -20,10 +20,17 @@ test.each([
   [{ value: '2 > 3', kind: 'choice' }, ['{1:MULTICHOICE:%0%yes~=no}']],
   [
     { value: '30 deg', kind: 'angle', unit: 'deg', period: '180 deg' },
-    ['{1:NUMERICAL:=30:0.3~=-150:0.3~=210:0.3~=-330:0.3~=390:0.3}'],
+    ['{1:NUMERICAL:=30:0.3~=-150:0.5~=210:0.3~=-330:0.3~=390:0.3}'],
   ],
 ])('%j becomes %j', (answer, fields) => {
   expect(fieldsFor({ x: answer })).toEqual(fields);
+});
+
+test('an angle just short of a full turn is accepted to three figures, as Varignon accepts it', () => {
+  const [field] = fieldsFor({ x: { value: '359.6 deg', kind: 'angle', unit: 'deg', period: '360 deg' } });
+  const accepts = (typed) =>
+    [...field.matchAll(/=([-\d.]+):([\d.]+)/g)].some(([, centre, band]) => Math.abs(typed - centre) <= +band + 1e-9);
+  expect([359.6, 360, -0.4, 359, 360.2, 0].map(accepts)).toEqual([true, true, true, false, false, false]);
 });
 
 test('weights keep the proportions of the points', () => {
