@@ -110,3 +110,9 @@ test('new copies a library problem that then solves, and overwrites nothing', as
   });
   expect((await runCommand('new', 'truss/prat-section')).error).toContain('Did you mean truss/pratt-section?');
 });
+
+test.each(['truss/prat', 'Pratt', 'truss'])('new offers the problems whose names hold %s', async (part) => {
+  const offered = (await runCommand('new', part)).error.match(/\w+\/[\w-]+/g);
+  expect(offered.filter((name) => !name.includes(part.toLowerCase()))).toEqual([]);
+  expect(offered.length).toBeGreaterThan(1);
+});

@@ -21,14 +21,19 @@ export function startProblem(name: string | undefined, file: string | undefined,
   const wanted = name.replace(/\.yaml$/, '');
   const [, source] = [...library].find(([known]) => known === wanted || basename(known) === wanted) ?? [];
   if (source === undefined) {
-    const names = [...library.keys()].map((known) => (wanted.includes('/') ? known : basename(known)));
-    const suggestion = translate(suggest(wanted, names), 'en');
+    const suggestion = translate(suggest(wanted, namesLike(wanted, [...library.keys()])), 'en');
     throw new Failure(`The library has no problem ${name}. ${suggestion} "varignon new" lists them all.`, EXIT.usage);
   }
   const target = file ?? basename(source);
   onFile(target, () => copyFileSync(source, target, constants.COPYFILE_EXCL));
   if (json) printJson({ file: target });
   else console.log(`Wrote ${target}. Try it with: varignon solve ${target}`);
+}
+
+/** Those that hold what was typed, such as a topic or a word; or else all, written as it was. */
+function namesLike(wanted: string, names: readonly string[]): string[] {
+  const holding = names.filter((name) => name.includes(wanted.toLowerCase()));
+  return holding.length > 0 ? holding : names.map((name) => (wanted.includes('/') ? name : basename(name)));
 }
 
 function listLibrary(library: ReadonlyMap<string, string>, json = false): void {
