@@ -15,8 +15,16 @@ export interface Mouth {
 /** In pixels. A longer dimension is better off the body. */
 const [NEAR, FARTHEST] = [3, 120];
 
-/** Ties a hole to the nearest edges of the face that it opens in, so that it can be dimensioned on that face. */
-export function surveyMouth(survey: Survey, scene: Scene, { center, normal, radius }: Mouth): void {
+/**
+ * Ties a hole to the nearest edges of the face that it opens in, so that it can be dimensioned on that face.
+ * `particles` mark no edge, even where they are level with one.
+ */
+export function surveyMouth(
+  survey: Survey,
+  scene: Scene,
+  { center, normal, radius }: Mouth,
+  particles: readonly Site[],
+): void {
   const pixel = 1 / scene.view.scale;
   const isOnFace = (point: Vector3): boolean => {
     const onPage = scene.view.at(point);
@@ -33,7 +41,7 @@ export function surveyMouth(survey: Survey, scene: Scene, { center, normal, radi
       return !isOnFace(at(reach + sense * NEAR * pixel)) && across.every((own) => isOnFace(at(own)));
     };
     const edge = least(
-      survey.sites.filter((site) => site.clearance === undefined && isEdge(site)),
+      survey.sites.filter((site) => site.clearance === undefined && !particles.includes(site) && isEdge(site)),
       (site) => Math.abs(reachOf(site)),
     );
     if (!edge) continue;

@@ -66,6 +66,13 @@ describe('a hollow round body', () => {
     );
   });
 
+  it('does not have its radius twice because a particle is on its rim', () => {
+    const tube = { shape: 'cylinder', from: [0, 0, 0], to: [0, 0, 20], radius: 8 };
+    const weight = { shape: 'particle', at: [8, 0, 10], mass: 2 };
+    const { texts } = drawingAt(solid([tube, { ...tube, radius: 5, hole: true }, weight]));
+    expect(texts.filter((text) => text.endsWith(' m'))).toEqual(['20 m', '5 m', 'R 8 m']);
+  });
+
   it('is not dimensioned to an apex that is cut off', () => {
     const lengths = drawingAt(loadShape('frustum'), { h: 4, R: 2.5 }).texts.filter((text) => text.endsWith(' m'));
     expect(lengths).toHaveLength(3);

@@ -35,7 +35,7 @@ export function drawSolid(context: Context, solution: SolidSolution): Drawing {
   drawing.sheet.say('figure.solid', { count: parts.length });
   parts.forEach((part, index) => annotator.annotate(part, seen[index]));
   drawScenery(drawing);
-  for (const mouth of cut ? [] : annotator.mouths) surveyMouth(survey, scene, mouth);
+  for (const mouth of cut ? [] : annotator.mouths) surveyMouth(survey, scene, mouth, [...annotator.particles.values()]);
   const taken = new Set<string>();
   const namedAxes = Object.entries(solution.spec.axes ?? {}).map(([name, line]) =>
     annotateLine(
