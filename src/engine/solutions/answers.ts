@@ -12,6 +12,7 @@ import { chainOf, converting, formulaTex } from './chain.js';
 import { formulaFor } from './formula.js';
 import { pointTex } from './geometry/parts.js';
 import { functionTex } from './integrals.js';
+import { answerTex } from './labels.js';
 import type { Sheet } from './sheet.js';
 import type { Equation } from './steps.js';
 import { settled, withNumbers } from './substitute.js';
@@ -28,7 +29,7 @@ function writeAnswer(sheet: Sheet, answer: Answer): void {
   const value = answerValue(answer, results);
   const label = answer.label
     ? fillText(answer.label, problem, parameters, sheet.locale).trim()
-    : `$${nameTex(answer.name)}$`;
+    : `$${answerTex(answer)}$`;
   if (typeof value === 'string') return writeChoice(sheet, answer, label, value);
   if (typeof value === 'number') return writeNumber(sheet, answer, symbolOf(sheet, answer, label), value);
   if (answer.kind === 'vector') return writeVector(sheet, answer, value.map(Number));

@@ -32,6 +32,29 @@ test('a page holds hints and solution only when asked to', () => {
   expect(renderPage(problem, variant, { solution: true })).toMatch(/Start from.*Multiply.*17\.81/s);
 });
 
+test('an answer that is named after its member is the force in it', () => {
+  const bracket = problemWith(`
+model:
+  type: structure
+  points: { A: [0, 3], B: [0, 0], C: [4, 0] }
+  members: [A-C, B-C]
+  supports: { A: pin, B: pin }
+  loads: [{ at: C, weight: 6 }]
+answers:
+  AC: { value: members.AC.force, kind: memberForce }
+  RB: { value: reactions.B.x }`);
+  const drawn = variantAt(bracket);
+  expect(presentVariant(bracket, drawn, 'en').answers.map(({ label }) => label)).toEqual(['$F_{AC}$', '${R}_{B}$']);
+  expect(renderSolution(bracket, drawn, 'en').html).not.toContain('{A}_{C}');
+});
+
+test('a page names the variables that a formula is to use', () => {
+  const square = problemWith(`
+parameters: { b: { from: 1, to: 4, step: 1 }, h: { from: 1, to: 4, step: 1 } }
+answers: { A: { value: b * h, kind: symbolic, variables: [b, h] } }`);
+  expect(renderPage(square, variantAt(square))).toContain('= f({b}, {h})');
+});
+
 test('a title stays text', () => {
   expect(renderPage(problem, variant)).toContain('<title>A &lt;b&gt;plank&lt;/b&gt;</title>');
 });

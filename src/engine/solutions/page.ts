@@ -1,3 +1,4 @@
+import { nameTex } from '../expressions/tex.js';
 import type { Figure } from '../figures/figure.js';
 import { renderFigure } from '../figures/render.js';
 import { message, type MessageKey } from '../messages/message.js';
@@ -7,6 +8,7 @@ import type { Variant } from '../problems/variants/variant.js';
 import { formatUnit } from '../quantities/format.js';
 import { parseUnit } from '../quantities/unit.js';
 import { escapeHtml } from './html/escape.js';
+import { mathHtml } from './html/math.js';
 import { MATHML_STYLES, PAGE_STYLES, SOLUTION_STYLES } from './html/styles.js';
 import { presentVariant, type PresentedAnswer, type PresentedVariant } from './present.js';
 import { languageAttributes, renderSolution } from './render.js';
@@ -63,10 +65,15 @@ ${body}
 `;
 }
 
-/** An answer's label, a line to write on, and its unit. */
-function blankHtml({ labelHtml, kind, unit, options = [], shownAs = {} }: PresentedAnswer): string {
+/** An answer's label, a line to write on, and what to write there. */
+function blankHtml(answer: PresentedAnswer): string {
+  return `<li><bdi>${answer.labelHtml}</bdi><span class="blank"></span><bdi>${expectedHtml(answer)}</bdi></li>`;
+}
+
+/** The words to choose from, the variables of a formula, or the unit. */
+function expectedHtml({ kind, unit, options = [], shownAs = {}, variables = [] }: PresentedAnswer): string {
+  if (kind === 'symbolic') return mathHtml(`= f(${variables.map(nameTex).join(', ')})`);
+  if (kind !== 'choice') return escapeHtml(unit ? formatUnit(parseUnit(unit)) : '');
   const shown = options.map((option) => (Object.hasOwn(shownAs, option) ? shownAs[option] : option));
-  const after =
-    kind === 'choice' ? `(${shown.join(' / ')})` : unit && kind !== 'symbolic' ? formatUnit(parseUnit(unit)) : '';
-  return `<li><bdi>${labelHtml}</bdi><span class="blank"></span><bdi>${escapeHtml(after)}</bdi></li>`;
+  return escapeHtml(`(${shown.join(' / ')})`);
 }

@@ -1,4 +1,3 @@
-import { nameTex } from '../expressions/tex.js';
 import { localize } from '../messages/locale.js';
 import type { Text } from '../messages/message.js';
 import type { ParameterValues } from '../problems/parameters/parameter.js';
@@ -7,6 +6,7 @@ import { fillText, NO_BREAK, visibleParameters } from '../problems/texts.js';
 import { formOf } from '../problems/variants/instance.js';
 import type { Variant } from '../problems/variants/variant.js';
 import { inlineMarkdownHtml, markdownHtml } from './html/markdown.js';
+import { answerTex } from './labels.js';
 
 export interface PresentedAnswer {
   readonly name: string;
@@ -44,7 +44,7 @@ export function presentVariant(problem: Problem, { parameters }: Variant, locale
     statementHtml: html(form.statement),
     parameters: visibleParameters(problem, form, parameters),
     answers: form.answers.map((answer) =>
-      presentAnswer(answer, fill(answer.label ?? `$${nameTex(answer.name)}$`), locale),
+      presentAnswer(answer, fill(answer.label ?? `$${answerTex(answer)}$`), locale),
     ),
     hintsHtml: form.hints.map(html),
   };
