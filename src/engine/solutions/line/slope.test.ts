@@ -1,5 +1,6 @@
 import { parseExpression } from '../../expressions/parse.js';
 import { calc, evaluate, rewrite } from '../arithmetic.js';
+import { functionTex } from '../integrals.js';
 import { slopeOf } from './slope.js';
 
 const valueAt = (formula, x) => evaluate(rewrite(formula, (node) => (node.kind === 'name' ? calc`${x}` : node)));
@@ -15,4 +16,13 @@ test.each([
   const curve = parseExpression(source);
   const chord = (valueAt(curve, 0.5 + 1e-6) - valueAt(curve, 0.5 - 1e-6)) / 2e-6;
   expect(valueAt(slopeOf(curve, 'x', { from: 0.25, to: 0.75 }), 0.5)).toBeCloseTo(chord, 6);
+});
+
+test.each([
+  ['exp(x) + exp(-x)', 'exp(x) - exp(-x)'],
+  ['exp(x) - exp(-x)', 'exp(x) + exp(-x)'],
+  ['cos(1 - x)', 'sin(1 - x)'],
+])('the slope of %s is written %s, with no factor of −1', (source, slope) => {
+  const written = slopeOf(parseExpression(source), 'x', { from: 0, to: 1 });
+  expect(functionTex(written, 'en')).toBe(functionTex(parseExpression(slope), 'en'));
 });

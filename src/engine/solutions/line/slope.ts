@@ -23,10 +23,18 @@ const is = (node: Arithmetic, value: number): boolean => node.kind === 'number' 
 
 function times(a: Arithmetic, b: Arithmetic): Arithmetic {
   if (is(a, 0) || is(b, 1)) return a;
-  return is(b, 0) || is(a, 1) ? b : calc`${a} * ${b}`;
+  if (is(b, 0) || is(a, 1)) return b;
+  if (isMinusOne(a)) return negated(b);
+  return isMinusOne(b) ? negated(a) : calc`${a} * ${b}`;
 }
 
-const negated = (node: Arithmetic): Arithmetic => (is(node, 0) ? node : calc`-${node}`);
+const isMinusOne = (node: Arithmetic): boolean => namesIn(node).size === 0 && evaluate(node) === -1;
+
+function negated(node: Arithmetic): Arithmetic {
+  if (is(node, 0)) return node;
+  return node.kind === 'unary' ? node.operand : calc`-${node}`;
+}
+
 const total = (...terms: Arithmetic[]): Arithmetic => sumOf(terms.filter((term) => !is(term, 0)));
 
 /** The derivative of a curve in one variable, on a span where it is smooth. */
