@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { checkProblem, formatIssue, loadProblem, problemJsonSchema } from '../../src/engine/index.js';
-import { caseNames, caseSource } from '../support/problems.js';
+import { caseNames, caseSource, instanceAt } from '../support/problems.js';
+import { solutionFaults } from '../support/solutions.js';
 
 const ROOT = join(__dirname, '../..');
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
@@ -19,10 +20,12 @@ const documented = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
   ]),
 );
 
-test.each(documented)('%s passes its own examples', (_, source) => {
-  const { errors, examples } = checkProblem(loadProblem(source));
-  expect(errors.map(formatIssue)).toEqual([]);
+test.each(documented)('%s passes its own examples, with no warning and a sound solution', (_, source) => {
+  const problem = loadProblem(source);
+  const { errors, warnings, examples } = checkProblem(problem);
+  expect([...errors, ...warnings].map(formatIssue)).toEqual([]);
   expect(examples).toBeGreaterThan(0);
+  expect(solutionFaults(instanceAt(problem))).toEqual([]);
 });
 
 describe('the JSON Schema', () => {
