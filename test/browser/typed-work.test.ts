@@ -42,11 +42,10 @@ test('a browser that goes offline keeps the answer, says so, and submits it once
   await page.context().setOffline(true);
   await box(page, 'A').fill(right(variant).A);
   await press(page, 'Submit and check');
-  await see(page, 'The server cannot be reached');
+  await see(page, 'Not submitted yet');
 
   await page.context().setOffline(false);
   await saved({ A: right(variant).A });
-  await press(page, 'Submit and check');
   await see(page, '5 of 10 points');
 });
 
@@ -59,10 +58,9 @@ test('a submission whose reply is lost uses one attempt, however often it is sen
   });
   await box(page, 'A').fill('7.77');
   await press(page, 'Submit and check');
-  await see(page, 'The server cannot be reached');
+  await see(page, 'Not submitted yet');
 
   await page.unroute('**/submissions');
-  await press(page, 'Submit and check');
   await see(page, '2 attempts left');
   expect((await read(server, `/variants/${variant.id}/submissions`)).items).toHaveLength(1);
 });

@@ -5,13 +5,21 @@ import { expireSession, session } from '../session/session.js';
 import { ApiError } from './api-error.js';
 import type { paths } from './generated/schema.js';
 
+/** A reply that breaks off half-way fails here, like one that never began. */
+async function fetchWhole(request: Request): Promise<Response> {
+  const response = await fetch(request);
+  await response.clone().arrayBuffer();
+  return response;
+}
+
 async function send(request: Request): Promise<Response> {
   const { token } = session.get();
   if (token) request.headers.set('authorization', `Bearer ${token}`);
   request.headers.set('accept-language', locale.get());
 
-  const response = await fetch(request).catch((cause: unknown) => {
-    throw request.signal.aborted ? cause : new ApiError(0);
+  const response = await fetchWhole(request).catch((cause: unknown) => {
+    const isCancelled = request.signal.aborted && (request.signal.reason as Error).name !== 'TimeoutError';
+    throw isCancelled ? cause : new ApiError(0);
   });
   if (response.ok) return response;
 
@@ -29,6 +37,11 @@ export const api = createHooks(client);
 /** The body of a reply. Since refusals are thrown, there always is one. */
 export async function bodyOf<Body>(reply: Promise<{ data?: Body }>): Promise<Body> {
   return (await reply).data as Body;
+}
+
+/** Gives a request up as unanswered. For those that are safe to send again, and must not hang on a dead connection. */
+export function patience(): AbortSignal {
+  return AbortSignal.timeout(15_000);
 }
 
 /** The options for a route whose only parameter is `{id}`. */

@@ -4,7 +4,7 @@ import { useTranslations } from 'use-intl';
 import type { Schema } from '../../api/types.js';
 import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
-import { ErrorNotice } from '../../ui/notice.js';
+import { Notice } from '../../ui/notice.js';
 import { AnswerField } from '../problem/answer-field.js';
 import { TypingHelp } from '../problem/typing-help.js';
 import type { SaveState } from './drafts/draft-saver.js';
@@ -13,9 +13,11 @@ import { useDraft } from './drafts/use-draft.js';
 import { leadToBlank } from './enter-key.js';
 import { NextSteps, Outcome, Stakes } from './outcome.js';
 import { Points } from './sitting-labels.js';
+import { isUnderWay } from './submitting/submitter.js';
+import { UnsentNotice } from './submitting/unsent-notices.js';
+import { useSubmit } from './submitting/use-submit.js';
 import { useReadings } from './use-readings.js';
 import type { Sitting } from './use-sitting.js';
-import { useSubmit } from './use-submit.js';
 
 interface Props {
   sitting: Sitting;
@@ -27,18 +29,23 @@ export function AnswerForm({ sitting, variant, latest: recorded }: Props): React
   const t = useTranslations('work');
   const { typed, type, state } = useDraft(variant, recorded, sitting.now);
   const readingOf = useReadings(variant.id, typed);
-  const { mutate, isPending, error, data: receipt, variables: sent } = useSubmit(variant.id);
+  const submission = useSubmit(variant.id);
+  const { step, error, parcel, receipt } = submission;
+  const isPending = isUnderWay(submission);
   // The receipt counts even if the connection drops before the history is read again.
   const latest = receipt && receipt.attempt > (recorded?.attempt ?? 0) ? receipt : recorded;
 
   const outcome = useRef<HTMLDivElement>(null);
+  const receiptOnArrival = useRef(receipt);
   useEffect(() => {
-    if (receipt) outcome.current?.focus();
+    if (receipt && receipt !== receiptOnArrival.current) outcome.current?.focus();
   }, [receipt]);
 
   const isOpen = variant.canSubmit && !(variant.isSolved && latest?.score === 1);
   // Sending the same answers again could only waste an attempt.
   const isNew = !isSameWork(typed, {}) && !(latest && isSameWork(typed, latest.typed));
+  const isAsSent = parcel !== undefined && isSameWork(typed, parcel.answers);
+  const isStranded = sitting.phase === 'closed' && isNew && state === 'unsent';
   const markOf = (name: string) => ((latest?.typed[name] ?? '') === typed[name] ? latest?.answers[name] : undefined);
 
   return (
@@ -55,7 +62,7 @@ export function AnswerForm({ sitting, variant, latest: recorded }: Props): React
         onKeyDown={(event) => isOpen && leadToBlank(event, typed)}
         onSubmit={(event) => {
           event.preventDefault();
-          if (isOpen && isNew && !isPending) mutate(typed);
+          if (isOpen && isNew && !isPending) submission.submit(typed, latest?.attempt ?? 0);
         }}
       >
         {variant.answers.map((answer) => (
@@ -69,9 +76,11 @@ export function AnswerForm({ sitting, variant, latest: recorded }: Props): React
             mark={markOf(answer.name)}
           />
         ))}
-        <ErrorNotice error={sent === typed && error} />
+        {(isPending || (isAsSent && isNew && !isStranded)) && <UnsentNotice step={step} error={error} />}
+        {step === 'waiting' && !isAsSent && <p className="small">{t('unsent.edited')}</p>}
+        {isStranded && <Notice tone="warn">{t('drafts.stranded')}</Notice>}
         <div ref={outcome} tabIndex={-1} className="outcome stack tight">
-          <Outcome sitting={sitting} variant={variant} latest={isNew && isOpen ? undefined : latest} />
+          <Outcome sitting={sitting} variant={variant} latest={(isNew && isOpen) || isStranded ? undefined : latest} />
         </div>
         {isOpen && (
           <>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { useTranslations } from 'use-intl';
 import { api, byId } from '../../api/client.js';
+import { whileUnanswered } from '../../api/query-client.js';
 import type { Schema } from '../../api/types.js';
 import { useParam } from '../../lib/use-param.js';
 import { Boundary } from '../../ui/boundary.js';
@@ -16,6 +17,7 @@ import { Hints, Statement } from '../problem/statement.js';
 import { useSubmissions } from '../problem/use-submissions.js';
 import { AnswerForm } from './answer-form.js';
 import { ItemSteps } from './item-steps.js';
+import { UnsentElsewhere } from './submitting/unsent-notices.js';
 import { Timer } from './timer.js';
 import { TrialNotice } from './trial-notice.js';
 import { showsProblems, useSitting, type Sitting } from './use-sitting.js';
@@ -39,6 +41,7 @@ export function ProblemPage(): ReactNode {
       }
     >
       <TrialNotice sitting={sitting} />
+      <UnsentElsewhere sitting={sitting} />
       <Boundary>
         <OwnVariant sitting={sitting} itemId={itemId} />
       </Boundary>
@@ -49,7 +52,7 @@ export function ProblemPage(): ReactNode {
 function OwnVariant({ sitting, itemId }: { sitting: Sitting; itemId: string }) {
   const t = useTranslations('work');
   const { data } = api.useSuspenseQuery('get', '/api/v1/items/{id}/variant', byId(itemId), {
-    refetchInterval: ({ state }) => (state.data && 'status' in state.data ? 1000 : false),
+    refetchInterval: ({ state }) => (state.data && 'status' in state.data ? 1000 : whileUnanswered({ state })),
   });
   if ('id' in data) return <Workspace key={data.id} sitting={sitting} variant={data} />;
   return (

@@ -13,6 +13,7 @@ import { Bar } from '../../ui/progress.js';
 import { ItemDot, itemStateOf } from './item-steps.js';
 import { RuleFacts } from './rule-facts.js';
 import { ModeLabel, Moment, Points, Standing } from './sitting-labels.js';
+import { UnsentElsewhere } from './submitting/unsent-notices.js';
 import { Timer } from './timer.js';
 import { TrialNotice } from './trial-notice.js';
 import { showsProblems, useSitting, type Sitting } from './use-sitting.js';
@@ -49,6 +50,7 @@ export function SittingPage(): ReactNode {
       }
     >
       <TrialNotice sitting={sitting} />
+      <UnsentElsewhere sitting={sitting} />
       <div className="with-aside">
         <Card flush>{showsProblems(sitting) ? <ItemList sitting={sitting} /> : <Gate sitting={sitting} />}</Card>
         <div className="stack">

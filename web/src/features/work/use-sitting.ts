@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import { api, byId } from '../../api/client.js';
+import { whileUnanswered } from '../../api/query-client.js';
 import type { Schema } from '../../api/types.js';
 import { useParam } from '../../lib/use-param.js';
 
@@ -26,7 +27,7 @@ export function useSitting(): Sitting {
     byId(useParam('assignmentId')),
     {
       refetchInterval: ({ state }) =>
-        isBeingDealt(state.data) ? Math.min(30_000, 1000 * state.dataUpdateCount) : false,
+        isBeingDealt(state.data) ? Math.min(30_000, 1000 * state.dataUpdateCount) : whileUnanswered({ state }),
     },
   );
   const lead = Date.parse(data.serverTime) - dataUpdatedAt;

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { hasCode, isTransient } from '../../../api/api-error.js';
-import { bodyOf, byId, client } from '../../../api/client.js';
+import { bodyOf, byId, client, patience } from '../../../api/client.js';
 import type { Schema } from '../../../api/types.js';
 import { shelf } from '../../../lib/storage.js';
 import { useStore } from '../../../lib/store.js';
@@ -23,7 +23,7 @@ function saverOf(variantId: string): DraftSaver {
     savers.get(variantId) ??
     new DraftSaver({
       send: async (answers) => {
-        const request = { ...byId(variantId), body: { answers }, keepalive: true };
+        const request = { ...byId(variantId), body: { answers }, keepalive: true, signal: patience() };
         return Date.parse((await bodyOf(client.PUT('/api/v1/variants/{id}/draft', request))).savedAt);
       },
       keep: keptDraft(variantId).write,
@@ -54,9 +54,12 @@ export function useDraft(
   });
   useEffect(() => resume(), []);
 
+  const state = useStore(saver.state);
+  const isStranded = state === 'idle' && !found.isSaved && !variant.canSubmit;
+
   return {
     typed,
-    state: useStore(saver.state),
+    state: isStranded ? 'unsent' : state,
     type: (name, text) => {
       const answers = onlyAsked({ ...typed, [name]: text }, variant.answers);
       setWritten(answers);
