@@ -293,6 +293,18 @@ export const TEXTBOOK = {
      loads: [{ at: A, force: [40, -100] }]`,
     { a: atan(0.4), 'limits.a.max': atan(0.4), 'contacts.slope.normal': hypot(40, 100), equilibrium: true },
   ],
+  // One tension pulls both ways, so the two runs slope alike: (2 + 0.75 x) / (8 − x) = 0.75.
+  'where a loaded pulley comes to rest on a cable': [
+    `points: { A: [0, 0], B: [8, 2], C: [x, -0.75 * x] }, search: { x: [0.5, 7] }, supports: { A: pin, B: pin },
+     pulleys: { block: { at: C, radius: 0 } }, cables: { line: [A, block, B] }, loads: [{ at: C, weight: 120 }]`,
+    { x: 8 / 3, 'cables.line.tension': 120 / (2 * 0.6) },
+  ],
+  'the angle at which a bracket hangs from a pin': [
+    `points: { O: [0, 0], A: { from: O, offset: [0, -1], rotate: a }, B: { from: O, offset: [1, -2], rotate: a } },
+     bodies: { bracket: { points: [O, A, B] } }, supports: { O: pin }, search: { a: [-80 deg, 80 deg] },
+     loads: [{ at: A, weight: 20 }, { at: B, weight: 20 }]`,
+    { a: -atan(0.5 / 1.5) },
+  ],
   'the depth at which a member has a given force': [
     `points: { A: [0, 0], B: [8, 0], C: [4, h] }, members: [A-B, B-C, A-C], supports: { A: pin, B: roller },
      loads: [{ at: C, weight: 60 }], search: { h: [0, 10] }, given: { members.AB.force: 40 }`,

@@ -1,5 +1,6 @@
 import { NOISE } from '../../numerics/sums.js';
 import { largestSize, solveRows, type GeneralSolution, type Row } from './elimination.js';
+import { leastImbalance } from './imbalance.js';
 import type { Linear } from './linear.js';
 
 /** A linear form over the states, in units of the loads: `value`, plus each freedom's amount times its rate. */
@@ -25,9 +26,10 @@ export class States {
   readonly solution: GeneralSolution;
   /** The largest force in one of the states, as a multiple of the loads; at least 1. */
   readonly amplification: number;
+  #imbalance?: number;
 
   constructor(
-    equations: readonly Linear[],
+    private readonly equations: readonly Linear[],
     private readonly scales: Scales,
   ) {
     this.load = scales.load || largestSize(equations.map(({ constant }) => constant)) || 1;
@@ -39,6 +41,14 @@ export class States {
   /** Whether there is any such state. */
   get exist(): boolean {
     return this.solution.residual <= ROUNDING;
+  }
+
+  /** How far the equations are from having a solution, as a share of the loads. It varies smoothly with the layout. */
+  get imbalance(): number {
+    return (this.#imbalance ??= leastImbalance(
+      this.equations.map((equation) => this.rowOf(equation)),
+      this.scales.variables.length,
+    ));
   }
 
   /** The form's value, if it is the same in every state. */

@@ -1,6 +1,6 @@
 import { message } from '../../../messages/message.js';
 import { attempt, Refusal } from '../../../messages/refusal.js';
-import { steps } from '../../numerics/sums.js';
+import { NOISE, steps } from '../../numerics/sums.js';
 import type { Equilibrium } from '../equilibrium/equilibrium.js';
 import { ROUNDING } from '../equilibrium/states.js';
 import type { End } from '../results/catalogue.js';
@@ -80,17 +80,22 @@ export class Search {
     return this.at(value)?.shortfall ?? Infinity;
   }
 
+  /** What dips towards a value that holds: the shortfall, or where the loads cannot balance at all, by how much. */
+  private distance(value: number): number {
+    const states = this.at(value)?.states;
+    return states && states.solution.residual > NOISE ? states.imbalance : this.shortfall(value);
+  }
+
   /** Walks in from one bound, to the first sample that holds or the first dip that reaches zero. */
   private findEdge(samples: readonly number[]): number | undefined {
     let dips = 0;
     for (const [index, value] of samples.entries()) {
       const [outer = value, inner = value] = [samples[index - 1], samples[index + 1]];
-      const here = this.shortfall(value);
-      if (here <= EXACT) return this.crossing(value, outer);
-      const [before, after] = [this.shortfall(outer), this.shortfall(inner)];
+      if (this.shortfall(value) <= EXACT) return this.crossing(value, outer);
+      const [before, here, after] = [this.distance(outer), this.distance(value), this.distance(inner)];
       const isDip = here <= before && here <= after && Math.max(before, after) > here + ROUNDING;
       if (!isDip || ++dips > MOST_DIPS) continue;
-      const lowest = goldenSection((x) => this.shortfall(x), [outer, value, inner], 1e-14 * this.width, -ROUNDING);
+      const lowest = goldenSection((x) => this.distance(x), [outer, value, inner], 1e-14 * this.width, -ROUNDING);
       if (this.shortfall(lowest) > ROUNDING) continue;
       const isIsolated = this.shortfall(lowest + 1e-7 * (outer - inner)) > EXACT;
       return isIsolated ? lowest : this.crossing(lowest, outer);
