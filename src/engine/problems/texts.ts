@@ -1,7 +1,8 @@
 import { isRightToLeft, localize } from '../messages/locale.js';
-import { message, type Text } from '../messages/message.js';
+import { message, type Message, type Text } from '../messages/message.js';
 import { Refusal } from '../messages/refusal.js';
 import { suggest } from '../messages/suggest.js';
+import { translate } from '../messages/translate.js';
 import { formatQuantity, quantityTex, roundToFigures } from '../quantities/format.js';
 import { textTex } from '../expressions/tex.js';
 import type { Parameter, ParameterValues } from './parameters/parameter.js';
@@ -71,8 +72,18 @@ export function isEndless(parameter: Parameter, value: number): boolean {
   return value !== roundToFigures(value, EXACT_FIGURES);
 }
 
-export function shownOption({ shownAs }: Pick<Answer, 'shownAs'>, option: string, locale: string): string {
-  return localize(shownAs?.get(option) ?? option, locale);
+/** The words that models give. */
+const VERDICTS = ['yes', 'no', 'slip', 'tip', 'lift', 'slack'] as const;
+
+/** An option in its author's words for it, or else translated if the models use it. */
+export function optionText({ shownAs }: Pick<Answer, 'shownAs'>, option: string): Message {
+  const [text, verdict] = [shownAs?.get(option), VERDICTS.find((word) => word === option)];
+  if (text === undefined && verdict) return message(`option.${verdict}`);
+  return message('option.authored', { text: { text: text ?? option } });
+}
+
+export function shownOption(answer: Pick<Answer, 'shownAs'>, option: string, locale: string): string {
+  return translate(optionText(answer, option), locale);
 }
 
 /** The parameters that the statement or an answer's label shows. */

@@ -61,3 +61,8 @@ function symbolOf(powers: readonly UnitPower[]): string {
 
 export const DEGREE = parseUnit('deg');
 export const RADIAN = parseUnit('rad');
+
+/** Whether a unit is made of US ones. */
+export function isCustomary(unit: Unit | undefined): boolean {
+  return /\b(?:in|ft|lb[fm]?|kip|ton|slug|[pk](?:s[if]|lf))\b/.test(unit?.symbol ?? '');
+}

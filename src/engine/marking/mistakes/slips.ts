@@ -2,7 +2,7 @@ import { nodesOf } from '../../expressions/syntax.js';
 import { message, type MessageKey } from '../../messages/message.js';
 import type { Answer, Problem } from '../../problems/problem.js';
 import type { ReferenceValue } from '../../problems/variants/variant.js';
-import { DEGREE, type Unit } from '../../quantities/unit.js';
+import { DEGREE, isCustomary } from '../../quantities/unit.js';
 import { componentsOf, isWithin, lengthOf, placeOf, roundToPlace } from '../tolerance.js';
 import type { Suspect } from './suspect.js';
 
@@ -23,8 +23,6 @@ interface Slip extends Pick<Suspect, 'id' | 'likelihood'> {
 }
 
 const times = (values: Components, factor: number): number[] => values.map((value) => value * factor);
-
-const isCustomary = (unit?: Unit): boolean => /\b(?:in|ft|lbf?|kip|slug|[pk](?:s[if]|lf))\b/.test(unit?.symbol ?? '');
 
 function signsFlipped({ right }: Miss): Components[] {
   const singly = right.map((_, flipped) => right.map((value, index) => (index === flipped ? -value : value)));

@@ -5,7 +5,7 @@ import { binary, call, inDegrees, number, withUnit } from './trees.js';
 
 /** The functions that students may name, in each spelling. */
 export const FUNCTION_WORDS = bySpelling([
-  ['sqrt', 'sqrt sqr root raiz جذر √'],
+  ['sqrt', 'sqrt sqr root raiz جذر رادیکال √'],
   ['cbrt', 'cbrt ∛'],
   ['abs', 'abs'],
   ['exp', 'exp'],
@@ -18,9 +18,9 @@ export const FUNCTION_WORDS = bySpelling([
   ['csc', 'csc cosec'],
   ['sec', 'sec'],
   ['cot', 'cot ctg cotg cotan'],
-  ['asin', 'asin arcsin asen arcsen'],
-  ['acos', 'acos arccos'],
-  ['atan', 'atan arctan arctg atg'],
+  ['asin', 'asin arcsin asind invsin asen arcsen'],
+  ['acos', 'acos arccos acosd invcos'],
+  ['atan', 'atan arctan atand invtan arctg atg'],
   ['atan2', 'atan2'],
   ['hypot', 'hypot'],
   ['min', 'min'],

@@ -11,8 +11,13 @@ export function rewrite(text: string, rewrites: readonly Rewrite[]): string {
 const BEFORE_FOLDING: readonly Rewrite[] = [
   [/[\p{Cf}\p{Variation_Selector}\p{Cs}\u0640]/gu, ''],
   [/[º˚ᵒ∘◦]|(?<=\d)(?<![×x*·] ?10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '°'],
+  [/[‾¯ˉ](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '⁻'],
+  [/⁻(?=\d)/g, '^-'],
   [/(?<=[⁰¹²³⁴⁵⁶⁷⁸⁹])(?=\p{Nd})/gu, ' '],
   [/[´`]/g, "'"],
+  // What autocorrection makes of `(C)`, and the key beside `º`.
+  [/©/g, '(C)'],
+  [/(?<=\d)ª/g, '°'],
   [/x\u0302(?! ?=)/g, 'i'],
   [/(?:y\u0302|ŷ)(?! ?=)/g, 'j'],
   [/(?:z\u0302|ẑ)(?! ?=)/g, 'k'],
@@ -42,6 +47,7 @@ const AFTER_FOLDING: readonly Rewrite[] = [
   [/ك/g, 'ک'],
   [/[îı]/g, 'i'],
   [/ĵ/g, 'j'],
+  [/ȳ/g, 'y'],
   [/\p{M}/gu, ''],
 ];
 
@@ -67,6 +73,10 @@ function latinDigit(digit: string): string {
 /** A word without its case or accents. */
 export function foldWord(word: string): string {
   return word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(/\s+/).map(foldWord));
 }
 
 /** A table from each of several spellings, parted by spaces, to what they all mean. */

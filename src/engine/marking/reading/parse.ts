@@ -64,6 +64,11 @@ class Parser {
     const isTight = this.at.peek()?.isTight === true;
     if (isConstant(dividend) && divisor.kind === 'number') {
       if (isTight && this.at.kind() === 'pi') throw unreadable('reading.divisor');
+      // `500/2sin30` is how W/(2 sin θ) is often typed, and is no coefficient such as the 2/3 of `2/3sin30`.
+      const next = this.at.peek()?.meaning;
+      const isResolved = next?.kind === 'function' && takesAngle(next.name);
+      if (isTight && isResolved && dividend.kind === 'number' && dividend.value >= 10)
+        throw unreadable('reading.divisor');
       return divisor;
     }
     if (!this.isFormula && this.at.kind() === 'name') return divisor;

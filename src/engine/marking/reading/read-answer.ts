@@ -1,6 +1,7 @@
 import { message, type Message } from '../../messages/message.js';
 import { attempt, Refusal } from '../../messages/refusal.js';
 import type { Answer, AnswerKind } from '../../problems/problem.js';
+import { optionText } from '../../problems/texts.js';
 import { formatUnit } from '../../quantities/format.js';
 import { readChoice } from './choice.js';
 import { withoutDoubts } from './doubts.js';
@@ -53,7 +54,7 @@ function expected({ kind, unit, formulas, options = [], shownAs, variables = [] 
       });
     case 'choice':
       return message('expected.choice', {
-        options: { or: options.map((option) => ({ text: shownAs?.get(option) ?? option })) },
+        options: { or: options.map((option) => optionText({ shownAs }, option)) },
       });
     case 'symbolic':
       return message('expected.symbolic', { variables });

@@ -1,11 +1,13 @@
 import type { Answer } from '../../problems/problem.js';
 import { FORCE, MOMENT, sameDimension } from '../../quantities/dimension.js';
 import { formatQuantity, quantityTex } from '../../quantities/format.js';
-import { readValueOf, withoutBound } from './labels.js';
+import { withoutDatum } from './datum.js';
+import { readValueOf, sidesOf, withoutBound } from './labels.js';
 import { readPlain } from './plain.js';
 import { inAnswerUnit, readMeasure, shownMeasure, type Measure } from './quantity.js';
 import { unreadable, type Reading } from './reading.js';
-import { splitSense, type Sense } from './senses.js';
+import { readRestated } from './restated.js';
+import { senseInLabel, splitSense, type Sense } from './senses.js';
 
 /** Reads a `number`, a `memberForce` or an `angle`. */
 export function readScalar(text: string, answer: Answer, locale: string): Reading {
@@ -15,7 +17,26 @@ export function readScalar(text: string, answer: Answer, locale: string): Readin
 }
 
 export function readInFull(text: string, answer: Answer, locale: string): Measure {
-  return readValueOf(withoutBound(text, answer), (value) => readSigned(value, answer, locale));
+  const read = (value: string): Measure => readSigned(value, answer, locale);
+  return readValueOf(withoutBound(text, answer), (value) => {
+    const measure = readRestated(value, answer, read) ?? read(value);
+    const isUnsigned = measure.value > 0 && !value.startsWith('+') && isLabelledNegative(text, value, answer);
+    return isUnsigned && !splitSense(value)[0] ? { ...measure, value: -measure.value } : measure;
+  });
+}
+
+/**
+ * `Compression: 5 kN`, or `5 kN => C`. Where the answer's own convention is unknown, such a label may only repeat the
+ * question's.
+ */
+function isLabelledNegative(text: string, value: string, answer: Answer): boolean {
+  const axis = axisOf(answer);
+  if (!axis || text === value) return false;
+  const sides = sidesOf(text);
+  const place = sides.lastIndexOf(value);
+  // Working further up a chain may be about another force.
+  const beside = [sides[place - 1], sides[place + 1]].flatMap((side) => (side && senseInLabel(side)) || []);
+  return beside.some((sense) => sense.axis === axis && sense.sign === -1);
 }
 
 /** A member force is shown by its size, with T or C. */
@@ -33,10 +54,11 @@ export function showScalar(
 }
 
 export function readSigned(text: string, answer: Answer, locale: string): Measure {
+  const read = (size: string): Measure => readMeasure(withoutDatum(size, answer), answer.unit, locale);
   const [sense, rest] = splitSense(text);
   // A `t` that can only be tonnes is no tension.
-  if (!sense || (/\d ?t$/.test(text) && answer.kind !== 'memberForce')) return readMeasure(text, answer.unit, locale);
-  const measure = readMeasure(rest === '' && sense.sign === 0 ? '0' : rest, answer.unit, locale);
+  if (!sense || (/\d ?t$/.test(text) && answer.kind !== 'memberForce')) return read(text);
+  const measure = read(rest === '' && sense.sign === 0 ? '0' : rest);
   if (measure.value === 0) return measure;
   const sign = signOf(sense, answer);
   // `-5 kN (C)` says the same thing twice, but `-5 kN (T)` may be either.
@@ -53,17 +75,23 @@ export function isMemberForce({ kind, formulas: [{ source }] }: Answer): boolean
 const SIZE = /^(?:abs|hypot)\(|\.(?:magnitude|normal|friction|limit|tension|T\d+)$/;
 
 const AXES_OF_RESULTS: readonly (readonly [RegExp, Sense['axis']])[] = [
-  [/^[\w.]+\.moment$/, 'turn'],
+  [/^[\w.]+\.moment$|^[\w.]*thetaP$/, 'turn'],
   [/^[\w.]+\.x$/, 'x'],
   [/^[\w.]+\.y$/, 'y'],
 ];
+
+/** What the answer's sign is counted along, if that is known. */
+function axisOf(answer: Answer): Sense['axis'] | undefined {
+  const [{ source }] = answer.formulas;
+  return isMemberForce(answer) ? 'member' : AXES_OF_RESULTS.find(([result]) => result.test(source))?.[1];
+}
 
 /** The sign that a sense gives this answer. Where the answer's own convention is unknown, a sign is asked for. */
 function signOf({ axis, sign }: Sense, answer: Answer): 1 | -1 {
   const [{ source, names }] = answer.formulas;
   if (sign === 0) throw unreadable('reading.signAndSense');
   if (!mayActAlong(axis, answer)) throw unreadable('reading.noSense');
-  const own = isMemberForce(answer) ? 'member' : AXES_OF_RESULTS.find(([result]) => result.test(source))?.[1];
+  const own = axisOf(answer);
   if (own === axis || answer.unit?.isAngle) return sign;
   if (own) throw unreadable('reading.noSense');
   if (SIZE.test(source)) return 1;

@@ -1,10 +1,8 @@
 import { message } from '../../messages/message.js';
 import { translate } from '../../messages/translate.js';
 import type { Answer } from '../../problems/problem.js';
-import { foldWord } from './normalize.js';
+import { foldWord, wordSet } from './normalize.js';
 import { excerpt, unreadable, type Reading } from './reading.js';
-
-const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/).map(foldWord));
 
 const NONE = wordSet(
   'none no nothing nil empty ninguno ninguna ningún nada vacío keine aucun aucune هیچ هیچکدام هیچیک ندارد',
@@ -12,7 +10,7 @@ const NONE = wordSet(
 
 const FILLERS = wordSet(`and only just the is are there member members bar bars zero force zfm 0
   y e solo la las el los son es hay barra barras miembro miembros elemento elementos de fuerza cero nula
-  und et و فقط عضو عضوی اعضای عضوهای میله کدام یک صفر نیرویی صفرنیرویی`);
+  und et و فقط عضو عضوی اعضای عضوهای میله کدام یک صفر نیرویی صفرنیرویی هستند است`);
 
 const NOTHING = /^(?:[-0∅Øø]|[([{] ?[)\]}]|n\/a|zero|cero|صفر)\.?$/i;
 

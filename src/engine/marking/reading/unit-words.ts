@@ -98,7 +98,8 @@ const LONGEST_WORD = 24;
 /** Each product of simple units that a word may mean. Case is loose only where the word as typed means nothing. */
 export function meaningsOf(word: string): Unit[][] {
   const exact = UNITS.get(word);
-  if (exact) return [[exact]];
+  // Nobody means nanometres by the `nm` of a moment.
+  if (exact) return word === 'nm' ? [[exact], unitsOf('N', 'm')] : [[exact]];
   if (word.length > LONGEST_WORD || OTHER_PREFIX.has(word)) return [];
   const simple = loosely(word).map((unit) => [unit]);
   if (simple.length > 0 && word.length > 2) return simple;

@@ -1,14 +1,16 @@
 import { cos, sin } from '../../expressions/arithmetic.js';
 import { isLinear } from '../../expressions/syntax.js';
 import { decimalMark } from '../../messages/locale.js';
+import { attempt, Refusal } from '../../messages/refusal.js';
 import type { Answer } from '../../problems/problem.js';
 import { formatNumber, formatUnit, numberTex, unitTex } from '../../quantities/format.js';
 import { DEGREE, type Unit } from '../../quantities/unit.js';
 import { bearingOf } from './bearings.js';
 import { splitComponents, unwrap } from './components.js';
 import { evaluate, scaled, type Quantity } from './evaluate.js';
-import { readValueOf, withoutProse } from './labels.js';
+import { readValueOf } from './labels.js';
 import { parseTyped } from './parse.js';
+import { withoutProse } from './prose.js';
 import { inAnswerUnit, readMeasure, WORKED_FIGURES } from './quantity.js';
 import { unreadable, type Reading } from './reading.js';
 import { readSigned } from './scalar.js';
@@ -24,9 +26,13 @@ const BASIS_ON_UNIT = /(?<=N|lb)(?=[ijk](?!\p{L}))/gu;
 /** A capital J alone is joules, and a k alone kips. */
 const HAS_BASIS = /(?<!\p{L})[ijI](?!\p{L})/u;
 const POLAR =
-  / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?|(?<=^[^@∠↗↖↙↘]+),? (?=[↗↖↙↘] ?[\d.])/u;
+  / ?(?:[@∠∡∢⦟]|(?<!\p{L})(?:at an angle of|at|angle|a(?! la )|con (?:un )?[aá]ngulo de|با زاویه)(?= )|,? ?(?:θ|theta) ?=|(?<=[\d\p{L}] ?)<(?!.*>)) ?|(?<=^[^@∠↗↖↙↘]+),? (?=[↗↖↙↘] ?[\d.])/u;
 const POLAR_PAIR =
   /^[([]?([^;]+?)(?:;|, ) ?([^;]*(?:°|deg|degrees|rad)(?: ?[↗↖↙↘]| (?:above|below|from) [^;,]+)?)[)\]]?$/;
+const POINT_NAME = /^[A-Z] ?(?=\([^()]*[,;])/;
+const TRANSPOSED = /(?<=[)\]])\^T(?!\p{L})/u;
+/** A plane vector may be written in space. Without the space, `1,250,0` could be one number. */
+const ZERO_THIRD = /^([^,;]+[,;] [^,;]+)[,;] 0$/;
 const LABEL = /^[^=~:;,]*[=~:] ?/;
 const COMPONENT_LABEL = /([xyz])(?:[ _]?bar|_?[cgCG])?[)}]? ?[=~:]/i;
 
@@ -67,6 +73,8 @@ export function showVector(
 function readQuantities(whole: string, answer: Answer, locale: string): Quantity[] {
   const count = answer.formulas.length;
   const text = withoutLabel(whole)
+    .replace(POINT_NAME, '')
+    .replace(TRANSPOSED, '')
     .replace(BASIS_ON_UNIT, ' ')
     .replace(OTHER_BASIS, (_, axis?: string, name?: string) => name ?? BASIS[AXES.indexOf(axis ?? '')] ?? '');
   const isAlongZ = count === 3 && /^[^,;]*(?<!\p{L})k(?!\p{L})[^,;]*$/u.test(text);
@@ -74,7 +82,7 @@ function readQuantities(whole: string, answer: Answer, locale: string): Quantity
   const polar = POLAR.test(text) ? text.split(POLAR) : POLAR_PAIR.exec(text)?.slice(1);
   if (polar?.length === 2 && count === 2 && !answer.unit?.isAngle) return readPolar(polar, answer, locale);
   if (/^0+(?: ?\p{L}+)?$/u.test(text)) return answer.formulas.map(() => readMeasure(text, answer.unit, locale));
-  return readComponents(text, answer, locale);
+  return readAlongAxis(text, answer, locale) ?? readComponents(text, answer, locale);
 }
 
 /** Drops `F =`, but not the `x =` of `x = 3, y = 4`. */
@@ -108,12 +116,22 @@ function readPolar([size = '', direction = '']: readonly string[], answer: Answe
   return [scaled(length, cos(radians)), scaled(length, sin(radians))];
 }
 
+/** `500 N ↑` has no other component. */
+function readAlongAxis(text: string, answer: Answer, locale: string): Quantity[] | undefined {
+  const [sense, rest] = splitSense(text);
+  if (answer.formulas.length !== 2 || (sense?.axis !== 'x' && sense?.axis !== 'y')) return undefined;
+  // `3 -4 ↑` is two components, and no difference.
+  const size = /^[\d.,]+ ?\p{L}*$/u.test(rest) && attempt(() => readMeasure(rest, answer.unit, locale));
+  if (!size || size instanceof Refusal) return undefined;
+  return ['x', 'y'].map((axis) => scaled(size, axis === sense.axis ? sense.sign : 0));
+}
+
 function readComponents(text: string, answer: Answer, locale: string): Quantity[] {
   const count = answer.formulas.length;
   const isOneNumber = (decimalMark(locale) === ',' ? /^-?\d+,\d+[^\d,;]*$/ : /^-?\d{1,3},\d{3}[^\d,;]*$/).test(text);
   if (isOneNumber) throw unreadable('reading.components', { count });
   const { list, before, after } = unwrap(text) ?? { list: text, before: '', after: '' };
-  const pieces = splitComponents(list, count);
+  const pieces = splitComponents(count === 2 ? list.replace(ZERO_THIRD, '$1') : list, count);
   const components = pieces.map((piece, place) => {
     const [sense, rest] = splitSense(piece);
     const isArrow = sense?.axis === 'x' || sense?.axis === 'y';
