@@ -1,9 +1,16 @@
 import type { Bounds, Vector } from '../../mechanics/numerics/plane.js';
 
 const CELL = 24;
+const [EVEN_CELLS, LAST_CELL] = [48, 200];
 
-/** Whatever is far off the page shares the outermost cells. */
-const cellOf = (position: number): number => Math.max(-99, Math.min(99, Math.floor(position / CELL)));
+/** Past an ordinary page the cells widen, so that a long truss is still spread over many and no mark fills millions. */
+function cellOf(position: number): number {
+  const out = Math.abs(position) / CELL;
+  const cell = out <= EVEN_CELLS ? out : EVEN_CELLS * (1 + Math.log(out / EVEN_CELLS));
+  return Math.floor(Math.sign(position) * Math.min(LAST_CELL, cell));
+}
+
+const keyOf = (x: number, y: number): number => x * (2 * LAST_CELL + 1) + y;
 
 /** Finds things by where they are. */
 export class Grid<T> {
@@ -18,7 +25,7 @@ export class Grid<T> {
   }
 
   at(point: Vector): readonly T[] {
-    return this.cells.get(cellOf(point.x) * 256 + cellOf(point.y)) ?? [];
+    return this.cells.get(keyOf(cellOf(point.x), cellOf(point.y))) ?? [];
   }
 
   near(bounds: Bounds): T[] {
@@ -30,7 +37,7 @@ export class Grid<T> {
 
 function cellsOf({ min, max }: Bounds): number[] {
   const keys: number[] = [];
-  for (let x = cellOf(min.x); x <= cellOf(max.x); x++)
-    for (let y = cellOf(min.y); y <= cellOf(max.y); y++) keys.push(x * 256 + y);
+  const [bottom, top, right] = [cellOf(min.y), cellOf(max.y), cellOf(max.x)];
+  for (let x = cellOf(min.x); x <= right; x++) for (let y = bottom; y <= top; y++) keys.push(keyOf(x, y));
   return keys;
 }

@@ -94,11 +94,12 @@ const sampled = (chain: readonly Link[]): Link[] =>
 export function inChains(stage: Stage, { sites }: Survey, lengths: readonly Length[]): Length[] {
   const placed: { link: Link; outward: Vector }[] = [];
   const isTruss = stage.layout.members.length > 2;
+  const onPage = sites.map(({ at }) => stage.view.at(at.actual));
   const costOf = (link: Link, outward: Vector): number => {
     const stretch = link.stretches.find(({ side }) => dot(side.outward, outward) > 0);
     const inside = placed.filter((other) => dot(other.outward, outward) > 0 && overlaps(other.link, link));
     // A chord's lengths go on its own side, though loads hang there, sooner than across the truss.
-    const farSide = Math.max(...sites.map(({ at }) => dot(stage.view.at(at.actual), outward)));
+    const farSide = Math.max(...onPage.map((point) => dot(point, outward)));
     const across = sum((isTruss && stretch?.feet) || [], (foot) => Math.max(0, farSide - dot(foot, outward)));
     const isUnderSlope = link.length.bearing?.axis === 'x' && isOblique(outward) && outward.y < 0;
     return (
