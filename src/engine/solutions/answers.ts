@@ -3,7 +3,7 @@ import { nameTex } from '../expressions/tex.js';
 import { figuresFor } from '../marking/format-reference.js';
 import { message, type Message, type MessageValue } from '../messages/message.js';
 import type { Answer } from '../problems/problem.js';
-import { fillText } from '../problems/texts.js';
+import { fillText, optionText } from '../problems/texts.js';
 import { answerValue } from '../problems/variants/references.js';
 import { unitTex } from '../quantities/format.js';
 import { RADIAN } from '../quantities/unit.js';
@@ -102,8 +102,7 @@ function writeChoice(sheet: Sheet, answer: Answer, label: string, word: string):
     const note = message(holds ? 'solution.holds' : 'solution.fails');
     sheet.add({ kind: 'display', pieces: [`${formulaTex(sheet, test)}:`, `\\quad ${numbers}`], note });
   }
-  const text = answer.shownAs?.get(word);
-  sayWords(sheet, label, text ? { text } : word === 'yes' || word === 'no' ? message(`solution.${word}`) : word);
+  sayWords(sheet, label, optionText(answer, word));
 }
 
 /** The formula, and then its value in this variant, by which the student can check it against the working. */

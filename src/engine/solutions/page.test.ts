@@ -55,6 +55,15 @@ answers: { A: { value: b * h, kind: symbolic, variables: [b, h] } }`);
   expect(renderPage(square, variantAt(square))).toContain('= f({b}, {h})');
 });
 
+test("a model's verdicts are in the reader's language", () => {
+  const crate = problemWith(`
+model: { preset: slope, angle: 30 deg, weight: 100, friction: 0.3, width: 1, height: 2, cordHeight: 1.8 }
+answers: { how: { value: limits.P.atMax.mode, options: [slip, tip], label: ¿Cómo falla? } }`);
+  expect(renderPage(crate, variantAt(crate), { locale: 'es', solution: true })).toMatch(
+    /\(desliza \/ vuelca\).*¿Cómo falla\? vuelca/s,
+  );
+});
+
 test('a title stays text', () => {
   expect(renderPage(problem, variant)).toContain('<title>A &lt;b&gt;plank&lt;/b&gt;</title>');
 });

@@ -4,6 +4,7 @@ import { renderFigure } from '../figures/render.js';
 import { message, type MessageKey } from '../messages/message.js';
 import { translate } from '../messages/translate.js';
 import type { Problem } from '../problems/problem.js';
+import { shownOption } from '../problems/texts.js';
 import type { Variant } from '../problems/variants/variant.js';
 import { formatUnit } from '../quantities/format.js';
 import { parseUnit } from '../quantities/unit.js';
@@ -33,7 +34,7 @@ export function renderPage(problem: Problem, variant: Variant, options: PageOpti
   const hints = shown.hintsHtml.map((hint) => `<li dir="auto">${hint}</li>`).join('');
   const parts = [
     `<h1 dir="auto">${escapeHtml(shown.title)}</h1>`,
-    questionHtml(shown, renderFigure(problem, variant, locale)),
+    questionHtml(shown, renderFigure(problem, variant, locale), locale),
     solution && hints && section('solution.hints', `<ol>${hints}</ol>`),
     solution && section('solution.title', renderSolution(problem, variant, locale).html),
   ];
@@ -41,10 +42,14 @@ export function renderPage(problem: Problem, variant: Variant, options: PageOpti
 }
 
 /** The statement, the figure and a line for each answer. */
-export function questionHtml({ statementHtml, answers }: PresentedVariant, figure: Figure | null): string {
+export function questionHtml(
+  { statementHtml, answers }: PresentedVariant,
+  figure: Figure | null,
+  locale = 'en',
+): string {
   return `<div class="question"><div dir="auto">${statementHtml}</div>
 ${figure ? `<figure dir="ltr">${figure.svg}</figure>` : ''}
-<ul class="answers">${answers.map(blankHtml).join('\n')}</ul></div>`;
+<ul class="answers">${answers.map((answer) => blankHtml(answer, locale)).join('\n')}</ul></div>`;
 }
 
 export function htmlDocument(title: string, body: string, options: Omit<PageOptions, 'solution'>): string {
@@ -66,14 +71,17 @@ ${body}
 }
 
 /** An answer's label, a line to write on, and what to write there. */
-function blankHtml(answer: PresentedAnswer): string {
-  return `<li><bdi>${answer.labelHtml}</bdi><span class="blank"></span><bdi>${expectedHtml(answer)}</bdi></li>`;
+function blankHtml(answer: PresentedAnswer, locale: string): string {
+  return `<li><bdi>${answer.labelHtml}</bdi><span class="blank"></span><bdi>${expectedHtml(answer, locale)}</bdi></li>`;
 }
 
 /** The words to choose from, the variables of a formula, or the unit. */
-function expectedHtml({ kind, unit, options = [], shownAs = {}, variables = [] }: PresentedAnswer): string {
+function expectedHtml(
+  { kind, unit, options = [], shownAs = {}, variables = [] }: PresentedAnswer,
+  locale: string,
+): string {
   if (kind === 'symbolic') return mathHtml(`= f(${variables.map(nameTex).join(', ')})`);
   if (kind !== 'choice') return escapeHtml(unit ? formatUnit(parseUnit(unit)) : '');
-  const shown = options.map((option) => (Object.hasOwn(shownAs, option) ? shownAs[option] : option));
+  const shown = options.map((option) => shownOption({ shownAs: new Map(Object.entries(shownAs)) }, option, locale));
   return escapeHtml(`(${shown.join(' / ')})`);
 }
