@@ -49,6 +49,13 @@ describe('slips', () => {
     expect(diagnosesOf(markerOf({ value: 'm * g / 2', unit: 'N' }, { parameters }), 25)).toEqual(['mass-for-weight']);
     expect(diagnosesOf(markerOf({ value: 245.25, unit: 'N' }), 25)).toEqual([null]);
   });
+
+  test('the mass may be a solid’s own, or in pounds where slugs are asked for', () => {
+    const model = { type: 'solid', parts: [{ shape: 'particle', at: [2, 0, 0], mass: 50 }] };
+    expect(diagnosesOf(markerOf({ value: '9.81 * mass', unit: 'N' }, { model }), 50)).toEqual(['mass-for-weight']);
+    const inSlugs = markerOf({ value: 'Iz', unit: 'slug*ft^2' }, { model, units: { length: 'ft', mass: 'lbm' } });
+    expect(diagnosesOf(inSlugs, 50 * 2 ** 2)).toEqual(['mass-for-weight']);
+  });
 });
 
 describe('misread data', () => {

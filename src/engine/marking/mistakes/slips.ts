@@ -2,7 +2,7 @@ import { nodesOf } from '../../expressions/syntax.js';
 import { message, type MessageKey } from '../../messages/message.js';
 import type { Answer, Problem } from '../../problems/problem.js';
 import type { ReferenceValue } from '../../problems/variants/variant.js';
-import { DEGREE, isCustomary } from '../../quantities/unit.js';
+import { DEGREE, isCustomary, type Unit } from '../../quantities/unit.js';
 import { componentsOf, isWithin, lengthOf, placeOf, roundToPlace } from '../tolerance.js';
 import type { Suspect } from './suspect.js';
 
@@ -46,7 +46,8 @@ function complemented({ right: [angle = NaN], answer: { unit } }: Miss): Compone
   return angle > 0 && angle < rightAngle ? [[rightAngle - angle]] : [];
 }
 
-const GRAVITY = { metric: 9.81, customary: 32.2 };
+/** The g of the textbooks that use this unit. */
+export const gravityIn = (unit: Unit | undefined): number => (isCustomary(unit) ? 32.2 : 9.81);
 
 /** Only a problem that gives masses and asks for a force, or the reverse, leaves room for it. */
 function gravityMisplaced({ right, answer: { unit, formulas }, problem }: Miss): Components[] {
@@ -54,10 +55,14 @@ function gravityMisplaced({ right, answer: { unit, formulas }, problem }: Miss):
   const literals = formulas.flatMap(({ expression }) =>
     nodesOf(expression).flatMap((node) => (node.kind === 'number' ? node : [])),
   );
-  const given = [...problem.parameters.values(), ...literals].flatMap((one) => one.unit?.dimension ?? []);
-  const gravity = isCustomary(unit) ? GRAVITY.customary : GRAVITY.metric;
-  if (force === 1 && given.some((dimension) => dimension.mass !== 0)) return [times(right, 1 / gravity)];
-  return mass === 1 && given.some((dimension) => dimension.force !== 0) ? [times(right, gravity)] : [];
+  const stated = [...problem.parameters.values(), ...literals].flatMap((one) => one.unit ?? []);
+  const given = stated.map(({ dimension }) => dimension);
+  const hasMasses = given.some((dimension) => dimension.mass !== 0) || formulas.some(({ names }) => names.has('mass'));
+  if (force === 1 && hasMasses) return [times(right, 1 / gravityIn(unit))];
+  // A mass in pounds is a weight to one who works in slugs.
+  const hasPounds = [problem.units.mass, ...stated].some(({ symbol }) => symbol.includes('lbm'));
+  const hasWeights = given.some((dimension) => dimension.force !== 0) || (hasPounds && unit?.symbol.includes('slug'));
+  return mass === 1 && hasWeights ? [times(right, gravityIn(unit))] : [];
 }
 
 const SLIPS: readonly Slip[] = [

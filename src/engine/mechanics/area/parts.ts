@@ -3,6 +3,7 @@ import { within } from '../../messages/refusal.js';
 import type { WorkingUnits } from '../../quantities/working-units.js';
 import type { Resolved } from '../fields.js';
 import { fewCurves, MOST_PARTS } from '../geometry/fields.js';
+import { snap } from '../numerics/sums.js';
 import type { Shape } from './outline.js';
 import { given, givenSchema } from './shapes/given.js';
 import { polygon, polygonSchema } from './shapes/polygon.js';
@@ -61,7 +62,9 @@ function shapeOf<Name extends keyof Specs>(name: Name, spec: Specs[Name], units:
 
 export function areaPart(spec: AreaPartSpec, units: WorkingUnits): AreaPart {
   const { area, centroid, moments, outline } = shapeOf(spec.shape, spec, units);
-  return { spec, sign: spec.hole ? -1 : 1, area, centroid, moments, outline };
+  // A centroid that lies on an axis is exactly there, so that a worked solution shows 0 and not 10⁻¹⁷.
+  const [x, y] = [snap(centroid.x, Math.sqrt(moments.Iy / area)), snap(centroid.y, Math.sqrt(moments.Ix / area))];
+  return { spec, sign: spec.hole ? -1 : 1, area, centroid: { x, y }, moments, outline };
 }
 
 export function areaParts(specs: readonly AreaPartSpec[], units: WorkingUnits): AreaPart[] {

@@ -8,6 +8,8 @@ export const geometryFeedback = {
     "A table's formula holds about a part's own centroid. Where the axis asked for lies elsewhere, add the parallel-axis term.",
   'mistake.ownMomentOmitted':
     'The parallel-axis theorem has two terms. Check that each part also has its moment about its own centroid.',
+  'mistake.productSign':
+    'Check the sign of each part’s own product of inertia: it depends on which way the part faces.',
   'mistake.edgeMomentShifted':
     "The parallel-axis theorem starts from a part's centroid. Check that the formula you took from the table is not the one about an edge or an end.",
   'mistake.wrongAxis': 'Check where the axis asked for lies. Your answer fits an axis through another point.',

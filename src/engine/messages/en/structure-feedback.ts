@@ -30,6 +30,7 @@ export const structureFeedback = {
   'mistake.ratioInverted':
     'Look again at how the coefficient of friction relates the friction force to the normal force.',
   'mistake.strandCount': 'Isolate each pulley in turn, and count again the strands of cable that pull on it.',
+  'mistake.pulleyRadius': 'Check the lever arm of each cable: it leaves a pulley at the rim, one radius from the axle.',
   'mistake.radiiSwapped': 'Check which radius is the lever arm of each cable on the drum.',
   'mistake.wrapInDegrees': 'Check the unit of the angle of contact: the belt friction formula needs radians.',
   'mistake.wrapAngle':

@@ -8,6 +8,8 @@ export const geometryFeedback = {
     'La fórmula de la tabla vale respecto al centroide de cada parte. Si el eje pedido está en otro sitio, añade el término del teorema de los ejes paralelos.',
   'mistake.ownMomentOmitted':
     'El teorema de los ejes paralelos tiene dos términos. Comprueba que cada parte lleve también su momento respecto a su propio centroide.',
+  'mistake.productSign':
+    'Comprueba el signo del producto de inercia propio de cada parte: depende de cómo esté orientada.',
   'mistake.edgeMomentShifted':
     'El teorema de los ejes paralelos parte del centroide. Comprueba que la fórmula que tomaste de la tabla no sea la de un borde o un extremo.',
   'mistake.wrongAxis':

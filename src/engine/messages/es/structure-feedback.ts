@@ -32,6 +32,8 @@ export const structureFeedback = {
     'Comprueba que tus diagramas de cuerpo libre incluyen el rozamiento en cada superficie que no es lisa.',
   'mistake.ratioInverted': 'Revisa cómo relaciona el coeficiente de rozamiento la fuerza de rozamiento con la normal.',
   'mistake.strandCount': 'Aísla cada polea por separado y vuelve a contar los ramales de cable que tiran de ella.',
+  'mistake.pulleyRadius':
+    'Comprueba el brazo de palanca de cada cable: sale de la polea por el borde, a un radio del eje.',
   'mistake.radiiSwapped': 'Comprueba qué radio es el brazo de palanca de cada cable en el tambor.',
   'mistake.wrapInDegrees':
     'Revisa la unidad del ángulo de contacto: la fórmula del rozamiento en correas necesita radianes.',

@@ -47,10 +47,19 @@ export const polarForAxial: Mistake<AreaSolution> = {
   likelihood: 'occasional',
   *ways(solution) {
     if (!solution.parts.every(({ spec }) => spec.shape === 'circle')) return;
-    const confused: Record<string, string> = { Ix: 'Jo', Iy: 'Jo', Jo: 'Ix', kx: 'ko', ky: 'ko', ko: 'kx' };
-    yield misreading('mistake.polarForAxial', (quantity, prefix) =>
-      solution.get(prefix + (confused[quantity] ?? quantity)),
-    );
+    for (const axis of ['x', 'y']) {
+      const confused: Record<string, string> = {
+        Ix: 'Jo',
+        Iy: 'Jo',
+        Jo: `I${axis}`,
+        kx: 'ko',
+        ky: 'ko',
+        ko: `k${axis}`,
+      };
+      yield misreading('mistake.polarForAxial', (quantity, prefix) =>
+        solution.get(prefix + (confused[quantity] ?? quantity)),
+      );
+    }
   },
 };
 

@@ -14,7 +14,18 @@ export function rightAngleOf({ spec }: AreaPart): Vector | undefined {
   return vertices.find((corner) => isShared(corner, 'x') && isShared(corner, 'y'));
 }
 
-/** A third of the way from the tip instead of from the base: along both legs, or along one. */
+/** How far a triangle's centroid lies from an upright side along x, and from a level one along y; else zero. */
+function thirdsOf({ spec, centroid }: AreaPart): Vector | undefined {
+  if (spec.shape !== 'polygon' || spec.vertices.length !== 3) return undefined;
+  const vertices = spec.vertices.map(vector);
+  const fromSide = (axis: keyof Vector): number => {
+    const end = vertices.find((one) => vertices.some((other) => other !== one && other[axis] === one[axis]));
+    return end ? centroid[axis] - end[axis] : 0;
+  };
+  return { x: fromSide('x'), y: fromSide('y') };
+}
+
+/** A third of the way from the tip instead of from the base, along both axes or along one; or halfway, as in a rectangle. */
 export const triangleCentroid: Mistake<AreaSolution> = {
   id: 'triangle-centroid',
   likelihood: 'occasional',
@@ -23,10 +34,10 @@ export const triangleCentroid: Mistake<AreaSolution> = {
       { x: 1, y: 1 },
       { x: 1, y: 0 },
       { x: 0, y: 1 },
+      { x: 0.5, y: 0.5 },
     ]) {
       yield* altering(AREAS, solution, 'mistake.triangleCentroid', (part) => {
-        const corner = rightAngleOf(part);
-        const third = corner && minus(part.centroid, corner);
+        const third = thirdsOf(part);
         return third && { centroid: plus(part.centroid, { x: slip.x * third.x, y: slip.y * third.y }) };
       });
     }

@@ -4,7 +4,13 @@ import { axesSwapped, pappusPath, rootOmitted, wrongAxis } from '../geometry/for
 import type { Mistake } from '../mistake.js';
 import { doubleAngle, polarForAxial, principalSwapped, rotationSense, wrongFibre } from './axes.js';
 import { roundCentroid, triangleCentroid } from './centroids.js';
-import { edgeMomentShifted, oneTransferOmitted, ownMomentOmitted, parallelAxisOmitted } from './parallel-axes.js';
+import {
+  edgeMomentShifted,
+  oneTransferOmitted,
+  ownMomentOmitted,
+  parallelAxisOmitted,
+  productSign,
+} from './parallel-axes.js';
 import { AREAS, resized, signedArea } from './rebuild.js';
 import { lobesCancelled, stripArm } from './strips.js';
 
@@ -29,5 +35,6 @@ export const AREA_MISTAKES: readonly Mistake<AreaSolution>[] = [
   rotationSense,
   wrongFibre,
   pappusPath,
+  productSign,
   centroidsAveraged,
 ];

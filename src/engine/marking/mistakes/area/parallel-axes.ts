@@ -42,6 +42,19 @@ export const ownMomentOmitted: Mistake<AreaSolution> = {
     altering(AREAS, solution, 'mistake.ownMomentOmitted', () => ({ moments: { Ix: 0, Iy: 0, Ixy: 0 } })),
 };
 
+/** A table gives ±b²h²/72 for a triangle that faces one way only. */
+export const productSign: Mistake<AreaSolution> = {
+  id: 'product-sign',
+  likelihood: 'rare',
+  *ways({ parts, body }) {
+    const own = net(parts, ({ sign, moments }) => sign * moments.Ixy);
+    yield misreading('mistake.productSign', (quantity, prefix) => {
+      const view = body.axes(prefix);
+      return quantity === 'Ixy' && view.angle === 0 ? view.moments.Ixy - 2 * own : undefined;
+    });
+  },
+};
+
 /** The point through which a table's other pair of axes runs: bh³/3, bh³/12 for a triangle, πr⁴/8. */
 function tabulatedCorner(part: AreaPart): Vector | undefined {
   const { spec, outline } = part;

@@ -46,6 +46,24 @@ export const wrapInDegrees: StructureMistake = {
   },
 };
 
+const MOST_DRUMS = 2;
+
+/** Equal tensions on both sides of one rough drum, or of them all. */
+export const beltFrictionOmitted: StructureMistake = {
+  id: 'friction-omitted',
+  likelihood: 'rare',
+  ways(solution) {
+    const drums = [...new Set(beltsOf(solution).map(({ pulley }) => pulley.name))];
+    if (drums.length === 0 || drums.length > MOST_DRUMS || solution.search) return [];
+    const omissions = [drums, ...(drums.length > 1 ? drums.map((drum) => [drum]) : [])];
+    return omissions.map((smooth) =>
+      withAngles(solution, 'mistake.frictionOmitted', ({ pulley, angle }) =>
+        smooth.includes(pulley.name) ? 0 : angle,
+      ),
+    );
+  },
+};
+
 /** Whole turns left out or counted as π, the part of a turn left out, the other arc, or a half turn assumed. */
 export const wrapAngle: StructureMistake = {
   id: 'wrap-angle',

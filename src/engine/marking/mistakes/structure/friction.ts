@@ -23,11 +23,17 @@ export const frictionDirection: StructureMistake = {
   likelihood: 'occasional',
   *ways(solution) {
     if (!canHappen(solution, 'slip')) return;
-    yield misstating(solution, 'mistake.frictionDirection', (condition, { among }) => {
+    const reversed = misstating(solution, 'mistake.frictionDirection', (condition, { among }) => {
       const isOpposite = ({ mode, place }: typeof condition): boolean => mode === 'slip' && place === condition.place;
       return condition.mode === 'slip'
         ? among.conditions.find((other) => other !== condition && isOpposite(other))?.room
         : undefined;
+    });
+    yield reversed;
+    // A load that then comes out pointing the other way is given by its size.
+    yield way('mistake.frictionDirection', (name) => {
+      const value = reversed.results.get(name);
+      return typeof value === 'number' && value * Number(solution.get(name)) < 0 ? -value : undefined;
     });
     yield way('mistake.frictionDirection', (name) => {
       const limit = readLimitName(name);
@@ -60,6 +66,17 @@ function ownWeight({ on }: Contact, { loads, bodies }: Layout): number {
     (load) => load.kind === 'force' && load.written === 'weight' && points?.some(({ name }) => name === load.at.name),
   );
   return sum(weights, ({ size }) => size.known);
+}
+
+/** With the weights of the blocks that rest on it too. */
+function stackedWeight(contact: Contact, layout: Layout): number {
+  const stack = new Map([[contact.on.name, contact]]);
+  for (const below of stack.keys()) {
+    for (const above of layout.contacts) {
+      if (above.against?.name === below && above.normal.y > 0) stack.set(above.on.name, above);
+    }
+  }
+  return sum([...stack.values()], (each) => ownWeight(each, layout));
 }
 
 function withNormal(solution: StructureSolution, normalOf: (contact: Contact, layout: Layout) => number): Way[] {
@@ -109,6 +126,7 @@ export const normalAsWeight: StructureMistake = {
       : [
           ...withNormal(solution, ownWeight),
           ...withNormal(solution, (contact, layout) => ownWeight(contact, layout) * dot(contact.normal, UP)),
+          ...(solution.layout.contacts.some(({ against }) => against) ? withNormal(solution, stackedWeight) : []),
           sineForTangent(solution, 'mistake.normalAsWeight'),
           frictionAlone(solution),
         ],
@@ -162,8 +180,12 @@ export const frictionOmitted: StructureMistake = {
   likelihood: 'rare',
   ways(solution) {
     const surfaces = slipperyContacts(solution);
-    if (surfaces.length > MOST_SURFACES || solution.search) return [];
-    const omissions = [...surfaces.map((surface) => [surface]), ...(surfaces.length > 1 ? [surfaces] : [])];
+    const singly = surfaces.map((surface) => [surface]);
+    if (surfaces.length > MOST_SURFACES || (solution.search && surfaces.length !== 2)) return [];
+    // A search solves the structure dozens of times, so it is repeated only for a smooth wall beside a rough floor.
+    const omissions = solution.search
+      ? singly.filter(([surface]) => surface?.normal.y === 0)
+      : [...singly, ...(surfaces.length > 1 ? [surfaces] : [])];
     return omissions.map((omitted) =>
       withLayout(solution, 'mistake.frictionOmitted', ({ contacts }) => ({
         contacts: contacts.map((contact) =>

@@ -1,4 +1,5 @@
-import { loadCase, variantAt } from '../../../../../test/support/problems.js';
+import { parse } from 'yaml';
+import { loadCase, problemWith, variantAt } from '../../../../../test/support/problems.js';
 import { structureProblem } from '../../../../../test/support/structures.js';
 import { crate, TEXTBOOK } from '../../../../../test/support/textbook-structures.js';
 import { markAnswers } from '../../mark-answers.js';
@@ -27,7 +28,41 @@ const pushed = (
 ) => `points: { A: [0, 0] }, loads: [{ at: A, weight: 100 }, { at: A, force: [${push}, 0] }],
   contacts: { floor: { on: A, normal: 90 deg, friction: ${friction} } }, ${rest}`;
 
+const sheave = (rope, rest) => `pulleys: { sheave: { at: C, radius: 0.3 } }, cables: { rope: [${rope}, sheave, H] },
+  loads: [{ at: H, weight: 600 }], points: { A: [0, 0], C: [3, 0], E: [0, 0.3], H: [3.3, -1], ${rest}`;
+const boom = sheave(
+  'E',
+  'B: [2, 0] }, bodies: { boom: { points: [A, B, C] } }, supports: { A: pin, B: roller, E: pin }',
+);
+const gallows = sheave('E', 'O: [0, -2] }, bodies: { post: { points: [O, E, C] } }, supports: { O: fixed }');
+const jib = sheave('E', 'B: [2, -1] }, members: [A-B, B-C, C-A], supports: { A: pin, B: roller, E: pin }');
+const pegs = `points: { A: [0, -1], O: [0, 0], Q: [1, 0], B: [1, -1] }, cables: { rope: [A, left, right, B] }, unknowns: [P],
+  pulleys: { left: { at: O, radius: 0, friction: 0.2 }, right: { at: Q, radius: 0, friction: 0.35 } },
+  loads: [{ at: A, weight: 300 }, { at: B, weight: P }]`;
+const brake = `points: { O: [0, 0], A: [0.2, -1], B: [1, -0.2] }, bodies: { wheel: { points: [O] } }, supports: { O: pin, A: pin },
+  pulleys: { drum: { at: O, radius: 0.2, fixedTo: wheel, friction: 0.3 } }, cables: { band: [A, { over: drum, wrap: ccw }, B] },
+  unknowns: [M], loads: [{ at: B, force: [400, 0] }, { on: wheel, couple: M }]`;
+const stayed = `points: { A: [0, 1], B: [0, 0], W: [-4, 4] }, supports: { W: pin }, cables: { stay: [W, A] }, unknowns: [P],
+  contacts: { top: { on: A, against: B, normal: 90 deg, friction: 0.4 }, floor: { on: B, normal: 90 deg, friction: 0.25 } },
+  loads: [{ at: A, weight: 260 }, { at: B, weight: 400 }, { at: B, force: [P, 0] }]`;
+
 test.each([
+  ['pulley-radius', boom, 'reactions.B.y', (600 * 3.3) / 2],
+  ['pulley-radius', boom, 'reactions.B.y', (600 * 3 - 600 * 0.3) / 2],
+  ['pulley-radius', gallows, 'reactions.O.moment', 600 * 3],
+  // The level strand is tied to the post, so its arm has no bearing on the whole.
+  [null, gallows, 'reactions.O.moment', 600 * 3.6],
+  ['pulley-radius', jib, 'reactions.B.y', (600 * 3.3) / 2],
+  ['friction-omitted', pegs, 'limits.P.max', 300],
+  ['friction-omitted', pegs, 'limits.P.max', 300 * exp((0.2 * PI) / 2)],
+  [
+    'friction-omitted',
+    model('how far a climber gets up a ladder that is rough at both ends'),
+    'limits.d.max',
+    (0.4 * 4) / 0.6,
+  ],
+  ['friction-direction', brake, 'limits.M.max', 0.2 * 400 * (1 - exp(-0.3 * 1.5 * PI))],
+  ['normal-as-weight', stayed, 'limits.P.max', 0.4 * 260 + 0.25 * 660],
   ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * 3],
   ['resultant-misplaced', ramp, 'reactions.A.moment', 120 * (1 + 4 / 3)],
   ['resultant-size', ramp, 'reactions.A.y', 240],
@@ -76,4 +111,13 @@ test.each([
   ['wrong-surface', 'friction-stacked-blocks', { WA: 1000, WB: 2000, muFloor: 0.1 }, 'P', 950 / 0.85],
 ])('%s, in %s', (diagnosis, name, set, answer, typed) => {
   expect(diagnosisOf(loadCase(name), set, answer, typed)).toBe(diagnosis);
+});
+
+test('a mass that is added to forces without its g', () => {
+  const problem = problemWith({
+    parameters: { m: { fixed: 40, unit: 'kg' } },
+    model: parse(`{ type: structure, ${loaded('{ at: C, weight: 9.81 * m }, { at: B, weight: 100 }')} }`),
+    answers: { B: { value: 'reactions.B.y', unit: 'N' } },
+  });
+  expect(diagnosisOf(problem, {}, 'B', 40 / 5 + 100)).toBe('mass-for-weight');
 });

@@ -1,4 +1,4 @@
-import { wrapAngle, wrapInDegrees } from './belts.js';
+import { beltFrictionOmitted, wrapAngle, wrapInDegrees } from './belts.js';
 import {
   frictionAtLimit,
   frictionDirection,
@@ -12,11 +12,13 @@ import { ratioInverted, tippingArm } from './limits.js';
 import {
   coupleSense,
   loadOmitted,
+  massAmongForces,
   reactionsSwapped,
   resultantMisplaced,
   resultantSize,
   sharedEqually,
 } from './loads.js';
+import { pulleyRadius } from './pulley-radius.js';
 import { componentForForce, componentsAdded, slopeSidesSwapped } from './resolving.js';
 import { radiiSwapped, strandCount } from './strands.js';
 import type { StructureMistake } from './ways.js';
@@ -33,15 +35,18 @@ export const STRUCTURE_MISTAKES: readonly StructureMistake[] = [
   ratioInverted,
   strandCount,
   radiiSwapped,
+  pulleyRadius,
   componentForForce,
   slopeSidesSwapped,
   resultantMisplaced,
   resultantSize,
   coupleSense,
+  massAmongForces,
   reactionsSwapped,
   sharedEqually,
   componentsAdded,
   tippingArm,
   frictionOmitted,
+  beltFrictionOmitted,
   loadOmitted,
 ];

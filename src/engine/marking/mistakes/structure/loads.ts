@@ -5,6 +5,7 @@ import type { DistributedLoad, Load, Size } from '../../../mechanics/structure/l
 import type { StructureSolution } from '../../../mechanics/structure/solution.js';
 import type { MessageKey } from '../../../messages/message.js';
 import type { Way } from '../mistake.js';
+import { gravityIn } from '../slips.js';
 import { misreading, withLayout, type StructureMistake } from './ways.js';
 
 /** With more loads than this, leaving one out gives so many values that some would match by chance. */
@@ -75,6 +76,20 @@ export const coupleSense: StructureMistake = {
       (load): load is Load => load.kind === 'couple' && load.size.known !== 0,
       ({ size }) => ({ size: scaledSize(size, -1) }),
     ),
+};
+
+/** A mass among forces, without its g. Where every load is a mass, the answer is simply out by g. */
+export const massAmongForces: StructureMistake = {
+  id: 'mass-for-weight',
+  likelihood: 'occasional',
+  ways(solution, { problem: { parameters, units } }) {
+    const isMass = (name: string): boolean => parameters.get(name)?.unit?.dimension.mass === 1;
+    const isOfMass = (load: Load): load is Load => load.kind === 'force' && [...load.formula.names].some(isMass);
+    if (solution.layout.loads.every((load) => load.size.known === 0 || isOfMass(load))) return [];
+    return misreadLoads(solution, 'mistake.massForWeight', isOfMass, ({ size }) => ({
+      size: scaledSize(size, 1 / gravityIn(units.force)),
+    }));
+  },
 };
 
 export const loadOmitted: StructureMistake = {

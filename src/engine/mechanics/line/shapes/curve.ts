@@ -11,7 +11,7 @@ import { alongGraph } from '../../numerics/arc-length.js';
 import { branchOf, smoothSpans } from '../../numerics/curves.js';
 import { addUp } from '../../numerics/quadrature.js';
 import { boxOf } from '../../numerics/space.js';
-import { pairs } from '../../numerics/sums.js';
+import { pairs, snap } from '../../numerics/sums.js';
 import type { Wire } from '../wire.js';
 
 export const curveSchema = z
@@ -45,7 +45,7 @@ export function graph(spec: CurveSpec, units: WorkingUnits): Wire {
   }
   return {
     length,
-    centroid: { ...pointOn(axis, u0 + u / length, v0 + v / length), z: 0 },
+    centroid: { ...pointOn(axis, snap(u0 + u / length, Math.abs(u0)), snap(v0 + v / length, Math.abs(v0))), z: 0 },
     box: boxOf(pieces.flatMap(({ bounds }) => [bounds.min, bounds.max]).map((corner) => ({ ...corner, z: 0 }))),
     at: (t) => ({ ...whole.at(t), z: 0 }),
     chords: whole.chords * Math.min(4, pieces.length ** 2),

@@ -3,7 +3,8 @@ import { curve, type Curve, type Resolved } from '../../fields.js';
 import { position3, positive, runBetween } from '../../geometry/fields.js';
 import { smoothSpans } from '../../numerics/curves.js';
 import { addUp, integrate } from '../../numerics/quadrature.js';
-import { advance, boxOf, vector3 } from '../../numerics/space.js';
+import { boxOf, byAxis, vector3 } from '../../numerics/space.js';
+import { snap } from '../../numerics/sums.js';
 import type { Lump } from '../form.js';
 import { densityIn, materialFields, neverNegative, uniformMass, varies, type Setting } from '../material.js';
 import { axialSpread } from '../tensor.js';
@@ -29,7 +30,7 @@ export function rod(spec: Resolved<z.output<typeof rodSchema>>, setting: Setting
     box: boxOf([from, to]),
     extent: length,
     mass,
-    centroid: advance(from, axis, arm),
+    centroid: byAxis((key) => snap(from[key] + axis[key] * arm, Math.abs(from[key]))),
     spread: axialSpread(axis, along, 0),
   };
 }
