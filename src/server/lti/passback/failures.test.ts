@@ -189,6 +189,14 @@ it('a revoked token is renewed once, and a second 401 is parked', async () => {
   expect(moodle.callsTo('score')).toHaveLength(before + 2);
 });
 
+it("Moodle's bare refusal is followed by a sentence on what it means", async () => {
+  const { student, stands, course } = await classOf(moodle);
+  course.members.get(student.user.id).role = 'teacher';
+  await student.answer(right);
+  const detail = expect.stringContaining('Incorrect score received. Moodle grades only those enrolled as students');
+  await stands({ state: 'parked', failure: { kind: 'refused', detail } });
+});
+
 it('a scope that Moodle withholds is named, and the grade waits for it', async () => {
   const { student, stands } = await classOf(moodle);
   moodle.tokens.clear();

@@ -113,7 +113,7 @@ function interpret(failure: CallFailure, product: string | null): CallFailure {
   // A stamp that is too early does not mean "already delivered": the next try has a later one.
   const isTooEarly = reply.status === 409 || (reply.status === 400 && /timestamp .*before/i.test(message));
   const hint = product === 'moodle' ? MOODLE_HINTS[reply.status ?? 0] : undefined;
-  return new CallFailure(isTooEarly ? 'busy' : kind, hint ? `${message} ${hint}` : message, reply);
+  return new CallFailure(isTooEarly ? 'busy' : kind, hint ? `${message.replace(/\.?$/, '.')} ${hint}` : message, reply);
 }
 
 /**
