@@ -12,7 +12,7 @@ export async function settled(page: Page) {
   await page.waitForFunction(() => !document.querySelector('.skeleton, .spin') && document.fonts.status === 'loaded');
 }
 
-/** What is wrong with the page as it stands: axe's violations, and anything that makes it scroll sideways. */
+/** What is wrong with the page as it stands: axe's violations, and anything that must be scrolled to sideways. */
 export async function audit(page: Page, name: string): Promise<string[]> {
   await settled(page);
   // axe takes whatever a dialog has below the window's edge for hidden, so the window grows to hold it all.
@@ -33,9 +33,17 @@ export async function audit(page: Page, name: string): Promise<string[]> {
   const overflow = await page.evaluate(
     () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
   );
+  const outOfSight = await page.evaluate(
+    () =>
+      [...document.querySelectorAll('.table-scroll tbody button')].filter((button) => {
+        const [own, table] = [button, button.closest('.table-scroll')!].map((one) => one.getBoundingClientRect());
+        return own.width > 0 && (own.left < table.left || own.right > table.right);
+      }).length,
+  );
   await page.setViewportSize(size);
   return [
     ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}: ${id}: ${html.slice(0, 160)}`)),
     ...(overflow > 0 ? [`${name}: ${overflow} px too wide`] : []),
+    ...(outOfSight > 0 ? [`${name}: ${outOfSight} buttons are off the side of their table`] : []),
   ];
 }

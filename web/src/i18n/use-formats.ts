@@ -9,7 +9,17 @@ export interface Formats {
   date: (time: string) => string;
   /** Names its zone, so that nobody misreads a deadline. */
   time: (time: string) => string;
+  /** To the second, for a log. */
+  instant: (time: string) => string;
 }
+
+const TO_THE_MINUTE = {
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
+} as const;
 
 /** Times are shown in `timeZone`, or else in the device's. */
 export function useFormats(timeZone?: string): Formats {
@@ -28,7 +38,8 @@ export function useFormats(timeZone?: string): Formats {
       change: numbers({ maximumFractionDigits: 2, signDisplay: 'exceptZero' }),
       percent: numbers({ style: 'percent' }),
       date: times({ dateStyle: 'medium' }),
-      time: times({ month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit', timeZoneName: 'short' }),
+      time: times(TO_THE_MINUTE),
+      instant: times({ ...TO_THE_MINUTE, second: '2-digit' }),
     };
   }, [locale, timeZone]);
 }

@@ -4,8 +4,8 @@ import './table.css';
 export interface Column<Row> {
   heading: string;
   cell: (row: Row) => ReactNode;
-  /** `actions` hides the heading from sight and keeps the column narrow. */
-  kind?: 'number' | 'actions';
+  /** `actions` and `buttons` hide the heading and keep the column narrow. On a phone, `buttons` go under their row. */
+  kind?: 'number' | 'actions' | 'buttons';
   /** Left out on a phone. */
   isMinor?: boolean;
 }
@@ -29,7 +29,11 @@ export function Table<Row>({ label, rows, rowKey, ...props }: Props<Row>): React
           <tr>
             {columns.map((column) => (
               <th key={column.heading} scope="col" className={classOf(column, column.isMinor)}>
-                <span className={column.kind === 'actions' ? 'visually-hidden' : undefined}>{column.heading}</span>
+                <span
+                  className={column.kind === 'actions' || column.kind === 'buttons' ? 'visually-hidden' : undefined}
+                >
+                  {column.heading}
+                </span>
               </th>
             ))}
           </tr>

@@ -20,6 +20,7 @@ export function QueuesPage(): ReactNode {
   const counts = (['waiting', 'active', 'delayed', 'failed'] as const).map((state): Column<Queue> => ({
     heading: t(`jobs.${state}`),
     kind: 'number',
+    isMinor: state === 'active' || state === 'delayed',
     cell: ({ counts }) => counts && format.number(counts[state]),
   }));
   return (

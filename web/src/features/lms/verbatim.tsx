@@ -16,7 +16,7 @@ export function Verbatim({ label, children }: { label: string; children: string 
 /** Another server's words, which stay in their own language. */
 export function Quoted({ children }: { children: string }): ReactNode {
   return (
-    <div className="quoted muted small breakable">
+    <div className="muted small breakable">
       <bdi lang="en">{children}</bdi>
     </div>
   );

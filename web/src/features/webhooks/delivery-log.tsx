@@ -63,7 +63,7 @@ export function DeliveryLog({ webhook: { id, isEnabled, deliveries } }: { webhoo
             cell: ({ type, createdAt }) => <Titled title={type} detail={format.time(createdAt)} />,
           },
           { heading: t('lms.state'), cell: (delivery) => <Outcome {...delivery} /> },
-          { heading: t('common.actions'), kind: 'actions', cell: buttons },
+          { heading: t('common.actions'), kind: 'buttons', cell: buttons },
         ]}
       />
       {dialog.element}
@@ -95,13 +95,18 @@ function DeliveryDialog({ id, type, body, attempts, nextAttemptAt, onClose }: De
           rows={attempts}
           rowKey={({ at }) => at}
           columns={[
-            { heading: t('attempts'), cell: ({ at }) => format.time(at) },
+            { heading: t('attempts'), cell: ({ at }) => format.instant(at) },
             { heading: t('reply'), cell: ({ status, failure }) => (failure ? <Quoted>{failure}</Quoted> : status) },
-            { heading: t('milliseconds'), kind: 'number', cell: ({ milliseconds }) => format.number(milliseconds) },
+            {
+              heading: t('milliseconds'),
+              kind: 'number',
+              isMinor: true,
+              cell: ({ milliseconds }) => format.number(milliseconds),
+            },
           ]}
         />
       )}
-      {nextAttemptAt && <p className="muted small">{shared('nextTry', { time: format.time(nextAttemptAt) })}</p>}
+      {nextAttemptAt && <p className="muted small">{shared('nextTry', { time: format.instant(nextAttemptAt) })}</p>}
     </Dialog>
   );
 }

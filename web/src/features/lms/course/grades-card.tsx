@@ -40,7 +40,9 @@ export function GradesCard({ links }: { links: Schema<'LmsLink'>[] }): ReactNode
     </>
   );
   const student = ({ name, linkId }: Grade) => (
-    <Titled title={name} detail={links.find((link) => link.id === linkId)?.assignment.title} />
+    <div className="graded-student">
+      <Titled title={name} detail={links.find((link) => link.id === linkId)?.assignment.title} />
+    </div>
   );
   const again = ({ failure, linkId, userId }: Grade) =>
     failure && (
@@ -59,7 +61,7 @@ export function GradesCard({ links }: { links: Schema<'LmsLink'>[] }): ReactNode
           { heading: t('common.roles.student'), cell: student },
           { heading: t('lms.grades.lastSent'), isMinor: true, cell: (grade) => <LastSent {...grade} /> },
           { heading: t('lms.state'), cell: (grade) => <Progress {...grade} /> },
-          isInstructor && { heading: t('common.actions'), kind: 'actions', cell: again },
+          isInstructor && { heading: t('common.actions'), kind: 'buttons', cell: again },
         ]}
       />
     </Card>
