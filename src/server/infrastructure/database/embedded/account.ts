@@ -9,14 +9,35 @@ export interface Account {
 
 const NOBODY: Account = { uid: 65534, gid: 65534 };
 
-/** PostgreSQL refuses to run as root, so root lends it an unprivileged account. Anyone else runs it as themselves. */
-export function borrowedAccount(): Account | undefined {
-  if (process.getuid?.() !== 0) return undefined;
-  const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres'], { stdio: 'pipe' }).toString());
+/** PostgreSQL refuses to run as root, so root runs it as the owner of its files. Anyone else runs it as themselves. */
+export function borrowedAccount(clusterFolder: string): Account | undefined {
+  if (!isRoot()) return undefined;
+  const { uid, gid } = statSync(clusterFolder);
+  return uid === 0 ? spareAccount() : { uid, gid };
+}
+
+/** Whom root gives a new cluster to. A data folder that was made for a service's account stays usable by that account. */
+export function ownerOfNewCluster(dataFolder: string): Account | undefined {
+  if (!isRoot()) return undefined;
+  const { uid } = statSync(dataFolder);
+  // `initdb` refuses an owner that has no name, as a container's volume may have.
+  return (uid === 0 ? undefined : lookUp(`${uid}`)) ?? spareAccount();
+}
+
+export function isRoot(): boolean {
+  return process.getuid?.() === 0;
+}
+
+function spareAccount(): Account {
+  return lookUp('postgres') ?? NOBODY;
+}
+
+function lookUp(user: string): Account | undefined {
+  const id = (flag: string) => Number(execFileSync('id', [flag, user], { stdio: 'pipe' }).toString());
   try {
     return { uid: id('-u'), gid: id('-g') };
   } catch {
-    return NOBODY;
+    return undefined;
   }
 }
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { errorMessage, OperatorError } from '../../operator-error.js';
-import { borrowedAccount } from './account.js';
+import { isRoot, ownerOfNewCluster } from './account.js';
 import { runProgram } from './program.js';
 
 const USER = 'varignon';
@@ -20,6 +20,14 @@ export class Cluster {
 
   exists(): boolean {
     return fs.existsSync(this.folder);
+  }
+
+  /** PostgreSQL runs only as the owner of its files, and only root can become another user. */
+  refuseAnotherUsers(): void {
+    if (isRoot() || fs.statSync(this.folder).uid === process.getuid?.()) return;
+    throw new OperatorError(
+      `The database in ${this.dataFolder} belongs to another user. Run this as that user, or take it over with chown -R.`,
+    );
   }
 
   url(port: number): string {
@@ -80,7 +88,7 @@ async function initialise(workspace: string, flags: string[]): Promise<string> {
   const password = join(workspace, 'password');
   fs.mkdirSync(draft);
   fs.writeFileSync(password, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
-  const account = borrowedAccount();
+  const account = ownerOfNewCluster(dirname(workspace));
   if (account) for (const path of [workspace, draft, password]) fs.chownSync(path, account.uid, account.gid);
 
   const initdb = runProgram('initdb', draft, [...flags, '--pwfile=../password']);

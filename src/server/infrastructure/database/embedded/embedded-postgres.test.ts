@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chownSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { eventually } from '../../../../../test/support/eventually.js';
 import { useScratchFolder } from '../../../../../test/support/server/scratch-folder.js';
 import { withConnection } from '../connection.js';
@@ -55,4 +56,30 @@ it('says why a data folder is unusable', async () => {
 
   mkdirSync(scratch('emptied', 'postgres'), { recursive: true });
   await expect(EmbeddedPostgres.start(scratch('emptied'))).rejects.toThrow(/did not start:\n.+/);
+});
+
+(process.getuid() === 0 ? describe : describe.skip)("root, on a service account's data", () => {
+  const DAEMON = 1;
+  const NAMELESS = 54_321;
+  const folder = scratch('service');
+  const startAndStop = async () => (await EmbeddedPostgres.start(folder, { durable: false })).stop();
+  const owner = () => statSync(scratch('service', 'postgres', 'postmaster.opts')).uid;
+
+  it('gives a new database to the owner of the folder', async () => {
+    mkdirSync(folder);
+    chownSync(folder, DAEMON, DAEMON);
+    await startAndStop();
+    expect(owner()).toBe(DAEMON);
+  });
+
+  it('runs an existing one as its owner, even one with no name', async () => {
+    execFileSync('chown', ['-R', `${NAMELESS}`, folder]);
+    await startAndStop();
+    expect(owner()).toBe(NAMELESS);
+  });
+});
+
+it("says so when the data is another user's", async () => {
+  const getuid = jest.spyOn(process, 'getuid').mockReturnValue(12_345);
+  await expect(EmbeddedPostgres.start(data).finally(() => getuid.mockRestore())).rejects.toThrow('another user');
 });

@@ -34,6 +34,7 @@ export class EmbeddedPostgres {
   static async start(dataFolder: string, options: EmbeddedOptions = {}): Promise<EmbeddedPostgres> {
     const cluster = new Cluster(dataFolder);
     if (!cluster.exists()) await cluster.create({ durable: options.durable ?? true });
+    cluster.refuseAnotherUsers();
     const postgres = new EmbeddedPostgres(cluster, await freePort(cluster.lastPort()), options);
     await postgres.launch();
     void postgres.supervise();

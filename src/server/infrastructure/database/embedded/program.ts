@@ -22,7 +22,7 @@ const TIED_TO_PARENT = 'exec 3<&0; (read _ <&3; kill -INT $$; exit 0) 2>/dev/nul
 
 /** Runs `initdb` or `postgres` on the cluster in `folder`. */
 export function runProgram(name: 'initdb' | 'postgres', folder: string, flags: string[]): Program {
-  const account = borrowedAccount();
+  const account = borrowedAccount(folder);
   // The child enters the folder before it gives up root, and can then name it without passing closed parents.
   const path = account && !isOpenToAll(dirname(folder)) ? '/proc/self/cwd' : folder;
   const command = [join(locateBinaries(account), name), '-D', path, ...flags];
