@@ -1,17 +1,33 @@
-import { Client, type ClientBase, type ClientConfig } from 'pg';
+import { Client, type ClientBase, type ClientConfig, type PoolConfig } from 'pg';
 
-export function connectionOptions(url: string): ClientConfig {
+const CONNECT_PATIENCE_MS = 10_000;
+
+function connectionOptions(url: string): ClientConfig {
   return {
     connectionString: url,
     application_name: 'varignon',
-    connectionTimeoutMillis: 10_000,
+    connectionTimeoutMillis: CONNECT_PATIENCE_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,
   };
 }
 
+/**
+ * Each of `sessionSettings` is `name=value`. They are set by statement and not as start-up options, which PgBouncer
+ * refuses or drops, and which an address's own `options` would replace.
+ */
+export function poolOptions(url: string, sessionSettings: readonly string[]): PoolConfig {
+  const text = sessionSettings.map((setting) => `SET ${setting}`).join('; ');
+  const onConnect = (client: ClientBase) => {
+    tolerateDisconnection(client);
+    const statement = { text, query_timeout: CONNECT_PATIENCE_MS };
+    return client.query(statement);
+  };
+  return { ...connectionOptions(url), onConnect };
+}
+
 /** A lost connection also fails the query in hand, where it is handled; unheard, the event would end the process. */
-export function tolerateDisconnection(client: ClientBase): void {
+function tolerateDisconnection(client: ClientBase): void {
   client.on('error', () => undefined);
 }
 

@@ -13,15 +13,21 @@ export async function prepareDatabase(client: ClientBase): Promise<void> {
 }
 
 export async function refuseUnfitServer(client: ClientBase): Promise<void> {
-  const { rows } = await client.query<{ major: number; encoding: string }>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
-  );
-  for (const { major, encoding } of rows) {
+  const { rows } = await client.query<{ major: number; encoding: string; mayCreate: boolean | null }>(`
+    SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding,
+      has_schema_privilege(current_schema(), 'CREATE') AND has_database_privilege(current_database(), 'CREATE')
+        AS "mayCreate"`);
+  for (const { major, encoding, mayCreate } of rows) {
     if (major < OLDEST_POSTGRES) {
       throw new OperatorError(`The database runs PostgreSQL ${major}. Varignon needs ${OLDEST_POSTGRES} or later.`);
     }
     if (encoding !== 'UTF8') {
       throw new OperatorError(`The database's encoding is ${encoding}. Create it with ENCODING 'UTF8'.`);
+    }
+    if (!mayCreate) {
+      throw new OperatorError(
+        "The user of DATABASE_URL may not create tables and schemas. Make it the database's owner.",
+      );
     }
   }
 }

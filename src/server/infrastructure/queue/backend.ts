@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { createPostgresBackend, Queue, Worker, type Job, type WorkerOptions } from 'bullmq';
 import { Redis } from 'ioredis';
 import { Pool } from 'pg';
-import { connectionOptions, tolerateDisconnection } from '../database/connection.js';
+import { poolOptions } from '../database/connection.js';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
 import { definedQueues } from './queue.js';
@@ -75,9 +75,7 @@ export class QueueBackend implements OnApplicationShutdown {
 
   /** Apart from the requests' pool, so that neither can starve the other. Each worker keeps one connection to listen. */
   private openPostgres(): Pool {
-    const options = { max: definedQueues().length + 4, options: '-c search_path=bullmq' };
-    return new Pool({ ...connectionOptions(this.settings.databaseUrl), ...options })
-      .on('connect', tolerateDisconnection)
-      .on('error', this.warn);
+    const options = poolOptions(this.settings.databaseUrl, ['search_path=bullmq']);
+    return new Pool({ ...options, max: definedQueues().length + 4 }).on('error', this.warn);
   }
 }
