@@ -21,7 +21,7 @@ export class MetricsEndpoint {
     pool: DatabasePool,
   ) {
     metrics.gauge('database_up', 'Whether PostgreSQL answers.', async () => Number(await health.databaseAnswers()));
-    metrics.gauge('database_waiting_queries', 'Queries waiting for a connection.', () => pool.waitingCount);
+    metrics.gauge('database_waiting_queries', 'Queries waiting for a connection.', () => pool.backlog);
     metrics.gauge('resident_memory_bytes', 'Memory of this process.', () => process.memoryUsage.rss());
     metrics.gauge('event_loop_utilization', 'How busy the serving thread was since the last scrape.', busyShare());
     gaugeQueues(metrics, jobs);

@@ -1,4 +1,4 @@
-import { Controller, Get, Module, Post } from '@nestjs/common';
+import { Body, Controller, Get, Module, Post } from '@nestjs/common';
 import { eventually } from '../../../test/support/eventually.js';
 import { TestServer, useServer } from '../../../test/support/server.js';
 import { withConnection, withDatabaseName } from '../infrastructure/database/connection.js';
@@ -26,6 +26,12 @@ class SampleController {
   @Post('links/:secret')
   follow() {
     return {};
+  }
+
+  /** PostgreSQL quotes the whole of a row that it refuses. */
+  @Post('fail')
+  fail(@Body() { typed }: { typed: string }) {
+    return this.pool.query('INSERT INTO "on purpose" (typed) VALUES ($1)', [typed]);
   }
 
   @Get('sleep/pool')
@@ -73,6 +79,27 @@ it('serves latency and queue depth to the holder of the metrics token', async ()
   });
   const counts = { waiting: 1, active: 0, delayed: 0, failed: 0 };
   expect((await get('/queues', server.adminToken)).body.items).toContainEqual({ name: 'errands', counts });
+});
+
+it('counts the queries that wait for a connection, and not those of the scrape itself', async () => {
+  const scrape = async () => (await get('/metrics', 'scraper')).text.split('\n');
+  expect(await scrape()).toContain('varignon_database_waiting_queries 0');
+
+  const { pool } = server;
+  const taken = await Promise.all(Array.from({ length: pool.options.max }, () => pool.connect()));
+  const queries = [pool.query('SELECT 1'), pool.query('SELECT 2')];
+  expect(pool.backlog).toBe(2);
+  for (const client of taken) client.release();
+  await Promise.all(queries);
+});
+
+it('logs a failure by its cause, without the values of its query', async () => {
+  await server.pool.query('CREATE TABLE "on purpose" (id int NOT NULL, typed text)');
+  const { status, body } = await server.request('POST', '/fail', { body: { typed: 'hunter2' } });
+  expect([status, body.code]).toEqual([500, 'internal-error']);
+  const line = { requestId: body.requestId, err: expect.objectContaining({ code: '23502' }) };
+  expect(server.logs).toContainEqual(expect.objectContaining(line));
+  expect(JSON.stringify([server.logs, body])).not.toContain('hunter2');
 });
 
 it('sheds requests past its limit, but not probes, and accepts them again afterwards', async () => {
