@@ -9,7 +9,8 @@ const { generateClient } = require('./generate-client.js');
 
 const root = join(__dirname, '..');
 const stamp = join(root, 'dist', 'sources.sha256');
-const SOURCES = ['src', 'web', 'scripts', 'package-lock.json', 'tsconfig.json', 'tsconfig.library.json'];
+const PROJECTS = ['tsconfig.build.json', 'tsconfig.library.json'];
+const SOURCES = ['src', 'web', 'scripts', 'package-lock.json', ...PROJECTS, 'tsconfig.json'];
 
 function digestOfSources() {
   const hash = createHash('sha256');
@@ -38,11 +39,8 @@ async function build() {
 
   console.error('Building Varignon…');
   fs.rmSync(join(root, 'dist'), { recursive: true, force: true });
-  // Types are checked by `npm run check`; a first start need not wait for that.
-  const compile = (project) => run(tool('typescript', 'bin/tsc'), '--noCheck', '--project', project);
   await Promise.all([
-    compile('tsconfig.json'),
-    compile('tsconfig.library.json'),
+    ...PROJECTS.map((project) => run(tool('typescript', 'bin/tsc'), '--project', project)),
     bundleCli(),
     run(tool('vite', 'bin/vite.js'), 'build', 'web', '--logLevel', 'warn'),
   ]);

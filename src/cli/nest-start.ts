@@ -1,5 +1,4 @@
-// What `nest start` runs: `varignon serve` with its defaults.
-import { DEFAULT_HOST, DEFAULT_PORT } from '../server/infrastructure/settings/settings.js';
-import { serve } from './commands/serve.js';
+// What `nest start` runs: `varignon serve`, with the flags that follow `--`.
+import { run } from './program.js';
 
-void serve({ port: DEFAULT_PORT, host: DEFAULT_HOST, data: '.varignon', worker: true });
+void run(['serve', ...process.argv.slice(2)]);

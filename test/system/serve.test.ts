@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { Cluster } from '../../src/server/infrastructure/database/embedded/cluster.js';
 import { freePort } from '../../src/server/infrastructure/free-port.js';
+import { packagePath } from '../../src/server/infrastructure/package-files.js';
 import { eventually } from '../support/eventually.js';
 import { request } from '../support/server/client.js';
 import { freshDatabase } from '../support/server/database.js';
@@ -89,6 +90,15 @@ describe('varignon serve, with no settings', () => {
     expect((await classroom.points(assignment))[seats[0].id]).toBe(10);
     expect((await classroom.setLever(seats)).seats).toHaveLength(3);
   });
+});
+
+it('is what `nest start` runs, with the flags that it is given', async () => {
+  const { entryFile } = JSON.parse(readFileSync(packagePath('nest-cli.json'), 'utf8'));
+  const launch = { script: packagePath('dist', `${entryFile}.js`), env: { DATABASE_URL: await freshDatabase() } };
+  const port = await freePort();
+  const server = await new Service(['--port', `${port}`], launch).start();
+  expect((await request(`http://127.0.0.1:${port}`, 'GET', '/health')).status).toBe(200);
+  expect(await server.stop()).toBe(0);
 });
 
 describe('a command that cannot start says why in a line', () => {

@@ -7,8 +7,8 @@ export interface ProcessOptions {
   demo?: boolean;
 }
 
-export const DEFAULT_HOST = '127.0.0.1';
-export const DEFAULT_PORT = 3000;
+const DEFAULT_HOST = '127.0.0.1';
+const DEFAULT_PORT = 3000;
 
 /** The checked settings of one process. docs/deployment.md describes each. */
 export class Settings {
