@@ -12,13 +12,15 @@ export class Crowd {
   readonly acknowledged = new Map<string, string[]>();
   /** Every reply that was not an acknowledgement. */
   readonly refusals: { status: number; retryAfter?: string; text: string }[] = [];
-  private total = 0;
+  total = 0;
   private leaving = false;
   private readonly students: Promise<void>[];
 
   constructor(
     private readonly classroom: Classroom,
     seats: LmsSeat[],
+    /** Where each request goes, as a load balancer would decide. */
+    private readonly route = () => classroom.url,
   ) {
     this.students = seats.map(async (seat) => {
       this.acknowledged.set(seat.variantId, []);
@@ -41,7 +43,7 @@ export class Crowd {
   private async submit(seat: LmsSeat, answers: object) {
     const key = randomUUID();
     const { id } = await eventually(async () => {
-      const { status, headers, body, text } = await this.classroom.submit(seat, answers, { key });
+      const { status, headers, body, text } = await this.classroom.submit(seat, answers, { key, url: this.route() });
       if (status < 300) return body;
       this.refusals.push({ status, retryAfter: headers['retry-after'], text });
       throw new Error(text);

@@ -22,4 +22,5 @@ export async function classFromLms(tool: Tool, lms: TestLms) {
   return { ...linked, seats };
 }
 
-export type LmsSeat = Awaited<ReturnType<typeof classFromLms>>['seats'][number];
+export type LmsClass = Awaited<ReturnType<typeof classFromLms>>;
+export type LmsSeat = LmsClass['seats'][number];

@@ -1,7 +1,9 @@
 import { Redis } from 'ioredis';
+import { withConnection } from '../../src/server/infrastructure/database/connection.js';
 import { Cluster } from '../../src/server/infrastructure/database/embedded/cluster.js';
 import { EmbeddedPostgres } from '../../src/server/infrastructure/database/embedded/embedded-postgres.js';
 import { freePort } from '../../src/server/infrastructure/free-port.js';
+import { eventually } from '../support/eventually.js';
 import { startRedis } from '../support/server/redis.js';
 import { childrenOf } from '../support/system/process-table.js';
 import { Service } from '../support/system/process.js';
@@ -13,6 +15,8 @@ export class Stack {
   apis: Service[] = [];
   workers: Service[] = [];
   postgres!: EmbeddedPostgres;
+  /** All that the processes have logged. */
+  log = '';
   private redis?: Awaited<ReturnType<typeof startRedis>>;
 
   constructor(
@@ -28,7 +32,9 @@ export class Stack {
       this.apis.push(new Service(['serve', '--no-worker', '--port', `${await freePort()}`], { env }));
       this.workers.push(new Service(['worker'], { env }));
     }
-    await Promise.all([...this.apis, ...this.workers].map((service) => service.start()));
+    const services = [...this.apis, ...this.workers];
+    for (const service of services) service.onLog = (text) => (this.log += text);
+    await Promise.all(services.map((service) => service.start()));
   }
 
   async stop() {
@@ -37,22 +43,36 @@ export class Stack {
     await this.postgres.stop();
   }
 
-  /** It is started again at once, as a service manager would do, and recovers from its log. */
+  async select(sql: string, ...values: unknown[]) {
+    return (await withConnection(this.postgres.url, (client) => client.query(sql, values))).rows;
+  }
+
+  /** Holds up whatever uses a table, so that a fault is sure to find that work under way. */
+  withLock(
+    table: string,
+    mode: 'SHARE' | 'ACCESS EXCLUSIVE',
+    meanwhile: (heldUp: () => Promise<void>) => Promise<unknown>,
+  ) {
+    return withConnection(this.postgres.url, async (client) => {
+      await client.query(`BEGIN; LOCK "${table}" IN ${mode} MODE`);
+      const waiting = `SELECT FROM pg_locks WHERE relation = '"${table}"'::regclass AND NOT granted`;
+      await meanwhile(() => eventually(async () => expect((await client.query(waiting)).rowCount).toBeGreaterThan(0)));
+    });
+  }
+
+  /** Every process of it at once. It is started again, as a service manager would do, and recovers from its log. */
   killPostgres() {
-    process.kill(new Cluster(this.folder).lock().pid, 'SIGKILL');
+    for (const pid of this.stopPostgresParent()) process.kill(pid, 'SIGKILL');
   }
 
   /** Its connections stay open and nothing comes back, as when a network fails. */
   async withPostgresFrozen(meanwhile: () => Promise<unknown>) {
-    const { pid } = new Cluster(this.folder).lock();
-    // Stopped first, the parent neither starts a child nor reaps one, so the list of them stays good.
-    process.kill(pid, 'SIGSTOP');
-    const children = childrenOf(pid);
+    const processes = this.stopPostgresParent();
     try {
-      for (const child of children) process.kill(child, 'SIGSTOP');
+      for (const pid of processes) process.kill(pid, 'SIGSTOP');
       await meanwhile();
     } finally {
-      for (const stopped of [...children, pid]) process.kill(stopped, 'SIGCONT');
+      for (const pid of processes) process.kill(pid, 'SIGCONT');
     }
   }
 
@@ -66,5 +86,12 @@ export class Stack {
     const client = new Redis(this.redis.url);
     await client.flushall();
     await client.quit();
+  }
+
+  /** Gives PostgreSQL's processes, the parent last. Stopped, it neither starts a child nor reaps one, so the list stays good. */
+  private stopPostgresParent() {
+    const { pid } = new Cluster(this.folder).lock();
+    process.kill(pid, 'SIGSTOP');
+    return [...childrenOf(pid), pid];
   }
 }

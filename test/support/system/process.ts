@@ -42,6 +42,8 @@ export class Service {
   stdout = '';
   /** The end of its log. */
   stderr = '';
+  /** Hears the whole of its log, over every start. */
+  onLog?: (text: string) => void;
   private child!: ChildProcess;
   private exited!: Promise<number | null>;
 
@@ -70,6 +72,7 @@ export class Service {
     this.stdout = '';
     this.exited = new Promise<number | null>((resolve) => child.once('exit', resolve));
     child.stderr.on('data', (chunk) => (this.stderr = `${this.stderr}${chunk}`.slice(-50_000)));
+    child.stderr.on('data', (chunk) => this.onLog?.(`${chunk}`));
     return new Promise((resolve, reject) => {
       child.stdout.on('data', (chunk) => (this.stdout += chunk).includes('is ready') && resolve(this));
       child.once('close', () => reject(new Error(`${this.args[0]} ended before it was ready:\n${this.stderr}`)));
