@@ -58,6 +58,8 @@ const variables = z.object({
     .default('info'),
 });
 
+export const VARIABLE_NAMES = Object.keys(variables.shape);
+
 export type Environment = z.infer<typeof variables>;
 
 /** Checks every setting at once. An empty variable counts as unset, as Compose files and shells produce them. */
