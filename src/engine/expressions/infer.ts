@@ -85,7 +85,8 @@ class Inference {
     if (type) return type;
     const [written] = [...this.source.matchAll(COMPOUND_UNIT)].find(([, last]) => last === name) ?? [];
     if (written && UNITS.has(name)) throw new Refusal(message('expression.compoundUnit', { written }));
-    throw new Refusal(message('expression.unknownName', { name, suggestion: suggest(name, this.environment.names()) }));
+    const suggestion = name === 'g' ? message('expression.gravity') : suggest(name, this.environment.names());
+    throw new Refusal(message('expression.unknownName', { name, suggestion }));
   }
 
   private ofBinary({ operator, left, right }: Expression & { kind: 'binary' }): ValueType {

@@ -120,6 +120,7 @@ describe('refusals give the place, the cause and a way out', () => {
     [withParameter('{ from: 0, to: 1e9, step: 1 }'), /limit of 1000000/],
     [withParameter('{ from: 0, to: .inf, step: 1 }'), /not a finite number/],
     [withParameter('{ oneOf: [] }'), /an empty list\. Give at least 1/],
+    [withParameter('2 * g'), /unknown name g\. For gravity, add the parameter g: \{ fixed: 9\.81/],
     [withParameter('b * 2'), /unknown name b\. None is defined/],
     [withAnswer('{ value: log(2) }'), /ln or log10/],
     [withAnswer('{ value: !!js/function a }'), /^6:\d+: the YAML tag !!js\/function is not allowed/],

@@ -117,7 +117,7 @@ class Parser {
   }
 
   private nested(parse: () => Expression): Expression {
-    if (++this.depth > MOST_NESTING) throw unreadable('reading.tooDeep', { most: MOST_NESTING });
+    if (this.depth++ > MOST_NESTING) throw unreadable('reading.tooDeep', { most: MOST_NESTING });
     const inside = parse();
     this.depth--;
     return inside;

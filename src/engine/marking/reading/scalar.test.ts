@@ -79,6 +79,11 @@ describe('numbers', () => {
     ['words', 'idk ¦ constructor ¦ __proto__ ¦ toString(1) ¦ 1250 bananas ¦ <b>1250</b> ¦ 😀'],
   ])('%s are invalid', (_, texts) => expect(exceptions(markerOf(force), 'invalid', texts)).toEqual([]));
 
+  test('brackets may go 32 deep, and no deeper', () => {
+    const statusAt = (depth) => markerOf(force)(`${'('.repeat(depth)}1250${')'.repeat(depth)}`).status;
+    expect([statusAt(32), statusAt(33)]).toEqual(['correct', 'invalid']);
+  });
+
   test('powers bind more tightly than a minus, and to the right', () => {
     expect(markerOf({ value: -4 })('-2^2').status).toBe('correct');
     expect(markerOf({ value: 512 })('2^3^2').status).toBe('correct');

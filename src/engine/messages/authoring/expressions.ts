@@ -25,6 +25,7 @@ export const expressions = {
   'expression.misspeltUnit':
     'in "{source}", {word} follows a number but is not a unit. Write {number} {nearest}, or {number} * {word} to multiply.',
   'expression.unknownName': 'unknown name {name}. {suggestion}',
+  'expression.gravity': 'For gravity, add the parameter g: { fixed: 9.81, unit: m/s^2 }, or 32.2 ft/s^2.',
   'expression.compoundUnit':
     'a number carries one simple unit, and {written} has two. Make it a parameter, with fixed and unit.',
   'expression.unknownFunction': 'unknown function {name}. {suggestion}',

@@ -8,8 +8,6 @@ export const solutions = {
   'solution.reply': '{label} {value}.',
   'solution.label': '{label}',
   'solution.none': 'none',
-  'solution.yes': 'yes',
-  'solution.no': 'no',
   'solution.holds': 'true',
   'solution.fails': 'false',
   'solution.tension': 'tension',

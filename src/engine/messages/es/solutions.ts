@@ -8,8 +8,6 @@ export const solutions = {
   'solution.reply': '{label} {value}.',
   'solution.label': '{label}',
   'solution.none': 'ninguna',
-  'solution.yes': 'sí',
-  'solution.no': 'no',
   'solution.holds': 'se cumple',
   'solution.fails': 'no se cumple',
   'solution.tension': 'tracción',

@@ -8,8 +8,6 @@ export const solutions = {
   'solution.reply': '{label} {value}.',
   'solution.label': '{label}',
   'solution.none': 'هیچ‌کدام',
-  'solution.yes': 'بله',
-  'solution.no': 'خیر',
   'solution.holds': 'برقرار است',
   'solution.fails': 'برقرار نیست',
   'solution.tension': 'کشش',
