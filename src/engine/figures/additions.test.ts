@@ -23,8 +23,16 @@ describe("an author's changes", () => {
     [{ labels: [{ at: ['b', 'h'], text: '$A$ at {{h}}' }] }, ['4 m', '7 m', 'A at 4 m', 'x', 'y']],
     [{ dimensions: [{ from: [0, 0], to: [3, 'h'] }] }, ['4 m', '5 m', '7 m', 'x', 'y']],
     [{ dimensions: [{ from: [0, 0], to: ['b', 'h'], along: 'x', label: '$L$' }] }, ['4 m', 'L', 'x', 'y']],
+    [{ dimensions: [{ from: [0, 0], to: ['b', 'h'], label: '$s$' }] }, ['4 m', '7 m', 's', 'x', 'y']],
+    [{ dimensions: [{ from: [0, 0], to: ['b', 'h'], label: '$s_1$' }] }, ['4 m', '7 m', 's1', 'x', 'y']],
   ])('%j leaves %j', (figure, texts) => {
     expect(drawingAt(plate(figure)).texts).toEqual(texts);
+  });
+
+  it('letters a length that is no parameter, in place of its number', () => {
+    const model = { type: 'area', parts: [{ shape: 'rectangle', corner: [0, 0], width: 9, height: 'h' }] };
+    const figure = { dimensions: [{ from: [0, 0], to: [9, 0], label: '$a$' }] };
+    expect(drawingAt(plate(figure, { model })).texts).toEqual(['4 m', 'a', 'x', 'y']);
   });
 
   it('keeps a hidden value out of the description too', () => {

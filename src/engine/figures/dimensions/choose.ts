@@ -25,15 +25,18 @@ export function chooseMeasures(drawing: Drawing, survey: Survey): Choice {
   const added = authorsLengths(drawing);
   const siteAt = ({ at }: Site): Site | undefined =>
     survey.sites.find((site) => distance3(site.at.actual, at.actual) <= candidates.noise);
-  for (const { pair, along } of added) {
+  const lettered: Span[] = [];
+  for (const { pair, along, isLetterOnly } of added) {
     const [from, to] = pair.map(siteAt);
-    if (from && to) span.add(survey.gradient([[from, to], along]));
+    const known = isLetterOnly ? new Span() : span;
+    if (from && to) known.add(survey.gradient([[from, to], along]));
+    if (isLetterOnly) lettered.push(known);
   }
   const measures = parametersFirst(
     candidates.all().filter(({ cost }) => cost < Infinity),
     drawing.givens.shown,
   )
-    .filter(({ gradient }) => span.add(gradient))
+    .filter(({ gradient }) => span.add(gradient) && !lettered.some((same) => same.has(gradient)))
     .flatMap(({ measure }) => measure ?? []);
   const own = added.map(({ measure }) => measure);
   const shown = hides(drawing, 'dimensions') ? [] : measures.filter(({ given }) => !given.isHidden);
@@ -54,7 +57,15 @@ function parametersFirst(candidates: readonly Candidate[], shown: ReadonlySet<st
   return ranked.sort((a, b) => a.cost - b.cost);
 }
 
-function authorsLengths(drawing: Drawing): { pair: Pair; along: Vector3; measure: Length }[] {
+interface AuthorsLength {
+  readonly pair: Pair;
+  readonly along: Vector3;
+  readonly measure: Length;
+  /** A label with no number, on a length that is no parameter, fixes nothing: it replaces only that same dimension. */
+  readonly isLetterOnly: boolean;
+}
+
+function authorsLengths(drawing: Drawing): AuthorsLength[] {
   const { options, points, givens, view } = drawing;
   return itemsOf(each(options, ({ dimensions = [] }) => dimensions)).map((written, index) => {
     const end = (key: 'from' | 'to'): Site => {
@@ -69,8 +80,8 @@ function authorsLengths(drawing: Drawing): { pair: Pair; along: Vector3; measure
     const value = each(run, (vector) => (bearing ? Math.abs(dot3(vector, bearing.along.actual)) : norm3(vector)));
     if (value.actual * view.scale < 1e-6)
       throw new Refusal(message('figure.noLength'), ['figure', 'dimensions', index]);
-    const given =
-      label === undefined ? givens.length(value) : { text: authored(drawing, label), kind: 'round' as const };
+    const usual = givens.length(value);
+    const given = label === undefined ? usual : { text: authored(drawing, label), kind: 'round' as const };
     if (!points) {
       const [from = '', to = ''] = pair.map(({ at }) => coordinates(givens, at, at.actual.z === 0 ? ['x', 'y'] : AXES));
       drawing.sheet.say(axis ? 'figure.dimensionAlong' : 'figure.dimension', {
@@ -81,6 +92,7 @@ function authorsLengths(drawing: Drawing): { pair: Pair; along: Vector3; measure
       });
     }
     const measure: Length = { kind: 'length', bearing, from: [pair[0]], to: [pair[1]], given };
-    return { pair, along: bearing?.along.actual ?? unit3(run.actual), measure };
+    const isLetterOnly = label !== undefined && usual.name === undefined && !/(?<![\p{L}_{])\p{Nd}/u.test(given.text);
+    return { pair, along: bearing?.along.actual ?? unit3(run.actual), measure, isLetterOnly };
   });
 }
