@@ -92,6 +92,38 @@ describe.each([
   });
 });
 
+describe.each([
+  ['a parabolic segment', area([region([-1, 1], 0, '2 * (1 - x^2)')])],
+  ['a lens', area([region([-0.3, 0.3], 'x^2 - 0.09', '0.09 - x^2')])],
+  ['a wave', area([region([-0.7, 0.7], 0, 'sin(x)')])],
+  ['a trapezium', area([polygon([-0.3, 0.1], [0.3, 0.1], [0.1, 0.7], [-0.1, 0.7])])],
+  ['a triangle about its centroid', area([polygon([-0.1, -0.1], [0.3, -0.2], [-0.2, 0.3])])],
+  ['a sector', area([sector(0, 0, 0.7, 50, 130)])],
+  ['a square on its corner', area([rectangle(0, 0, 0.3, 0.3, { rotate: '45 deg' })])],
+  ['an arch', line([{ shape: 'curve', x: [-0.7, 0.7], y: '1 - x^2' }])],
+  ['an arc', line([{ shape: 'arc', center: [0, 0], radius: 0.7, from: '50 deg', to: '130 deg' }])],
+  ['a barrel', solid([{ shape: 'revolution', x: [-0.7, 0.7], radius: '1 - x^2' }])],
+  ['a graded rod', solid([{ shape: 'rod', from: [-0.7, 0], to: [0.7, 0], density: '1 + (s - 0.7)^2' }])],
+  ['a parabolic prism', solid([{ shape: 'prism', z: [-0.1, 0.1], parts: [region([-1, 1], 0, '1 - x^2')] }])],
+])('%s', (_, model) => {
+  test('shows what symmetry cancels as zero, not as error of rounding', () => {
+    const steps = workOut(instantiate(problemAbout(model, answerableResults(model)), {}), 'en');
+    const values = blocksOf(steps, 'equation').map(({ value }) => value);
+    const cells = blocksOf(steps, 'table').flatMap(({ rows }) => rows.flat());
+    expect([...values, ...cells].filter((value) => value && Math.abs(value) < 1e-11)).toEqual([]);
+  });
+});
+
+test('a moment that needs no moving is not said to be moved', () => {
+  const half = area([sector(5, 0, 2, -90, 90)]);
+  const saidFor = (result) =>
+    blocksOf(workOut(instantiate(problemAbout(half, [result]), {}), 'en'), 'prose')
+      .map(({ text }) => text.key)
+      .slice(1);
+  expect(saidFor('Ix')).toEqual(['working.ownAxes']);
+  expect(saidFor('Iy')).toEqual(['working.sliceMoments', 'working.parallelAxes']);
+});
+
 test('principal moments with one plane of symmetry need no cubic', () => {
   const model = solid([{ shape: 'box', corner: [0, 0, -1], size: [1, 3, 2] }]);
   const instance = instantiate(problemAbout(model, ['I1', 'I2', 'I3']), {});

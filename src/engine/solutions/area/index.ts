@@ -9,7 +9,7 @@ import type { Sheet } from '../sheet.js';
 import { Consequences } from './consequences.js';
 import { writeMohr } from './mohr.js';
 import { Notation } from './notation.js';
-import { MOMENTS } from './own.js';
+import { ARMS, MOMENTS } from './own.js';
 import { writeAreaPart } from './parts.js';
 import { isAtOrigin, isFromMohr, planArea, type AreaPlan, type AxesTask } from './plan.js';
 import { areaRows, BY_AREA, writeShifted, type AreaRow } from './section.js';
@@ -73,7 +73,10 @@ function writeUnturned(
         { point },
       ),
     );
-    const isMoved = rows.some(({ part }) => part.centroid.x !== view.origin.x || part.centroid.y !== view.origin.y);
+    const arms = fresh.flatMap((moment) => ARMS[moment]);
+    const isMoved = rows.some(({ part }) =>
+      arms.some((axis) => view.section.offset(part.centroid, view.origin)[axis] !== 0),
+    );
     sheet.say(message(isMoved ? 'working.parallelAxes' : 'working.ownAxes'));
   }
   const tag = usual ?? (isTurned ? undefined : prefix);

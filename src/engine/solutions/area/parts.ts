@@ -2,7 +2,7 @@ import { vector } from '../../mechanics/numerics/plane.js';
 import { message } from '../../messages/message.js';
 import { introduce, pointTex } from '../geometry/parts.js';
 import type { Sheet } from '../sheet.js';
-import { MOMENTS, ownProperty, PROPERTIES, type PartTask } from './own.js';
+import { ownProperty, PROPERTIES, type PartTask } from './own.js';
 import { writePolygon } from './polygon.js';
 import { roundFormulas } from './round.js';
 import { rectangleFormulas, triangleFormulas, type Moment, type ShapeFormulas } from './shapes.js';
@@ -37,12 +37,12 @@ export function writeAreaPart(sheet: Sheet, task: PartTask, atOrigin: ReadonlySe
 
 function writeFormulas(sheet: Sheet, task: PartTask, formulas: ShapeFormulas): void {
   introduce(sheet, task.label, formulas.name, formulas.sizes);
-  const firstMoment = MOMENTS.find((moment) => task.needs.has(moment));
+  const firstMoved = formulas.moved?.find((moment) => task.needs.has(moment));
   const { spec } = task.part;
   const unstated = spec.shape === 'given' && !spec.centroid ? ['x', 'y'] : [];
   for (const property of PROPERTIES.filter((key) => task.needs.has(key) && !unstated.includes(key))) {
     const [formula, working] = [formulas[property], ownProperty(task, property)];
-    if (property === firstMoment && formulas.remark) sheet.say(formulas.remark);
+    if (property === firstMoved) sheet.say(message('working.sliceMoments'));
     const isSymmetric = property === 'Ixy' && task.part.outline !== undefined;
     if (formula) sheet.derive(formula, working);
     else if (!Number.isNaN(working.value))

@@ -39,7 +39,7 @@ const TERMS: Record<Property, SideTerm> = {
     symbol: 's_{xy}',
     definition: '(2 x_k y_k + x_k y_{k+1} + x_{k+1} y_k + 2 x_{k+1} y_{k+1})\\,c',
     dimension: SECOND_MOMENT,
-    factor: (p, q) => 2 * p.x * p.y + p.x * q.y + q.x * p.y + 2 * q.x * q.y,
+    factor: (p, q) => net([2 * p.x * p.y, p.x * q.y, q.x * p.y, 2 * q.x * q.y], Number),
   },
 };
 
@@ -51,7 +51,8 @@ export function writePolygon(sheet: Sheet, task: PartTask, corners: readonly Vec
   const sides = sidesOf(isClockwise ? corners.toReversed() : corners);
   const properties = PROPERTIES.filter((property) => property === 'A' || task.needs.has(property));
   const terms = properties.map((property) => TERMS[property]);
-  const valueOf = ({ factor }: SideTerm, [p, q]: [Vector, Vector]): number => factor(p, q) * cross(p, q) + 0;
+  const valueOf = ({ factor }: SideTerm, [p, q]: [Vector, Vector]): number =>
+    factor(p, q) * net([p.x * q.y, -q.x * p.y], Number) + 0;
   const total = (term: SideTerm): number => net(sides, (side) => valueOf(term, side));
   sheet.say(message('working.polygon'));
   sheet.display(...terms.map(({ symbol, definition }) => `${symbol} = ${definition}\\qquad`));

@@ -5,6 +5,7 @@ import { message } from '../../messages/message.js';
 import { LENGTH } from '../../quantities/dimension.js';
 import { calc, degrees, inNumbers, named, sumOf, type Arithmetic } from '../arithmetic.js';
 import type { PartLabel, Size } from '../geometry/parts.js';
+import { ARMS, MOMENTS } from './own.js';
 import type { Property, ShapeFormulas } from './shapes.js';
 
 /** Circles, ellipses and slices of them. Tables give their moments about the centre, which are then moved. */
@@ -31,7 +32,7 @@ export function roundFormulas(part: AreaPart, label: PartLabel, arc: Arc): Shape
   return {
     name: message(`shape.${isCircle ? 'circle' : 'ellipse'}.${slice.kind}`),
     sizes: [...sizes, ...(slice.sizes ?? [])],
-    remark: slice.kind === 'whole' ? undefined : message('working.sliceMoments'),
+    moved: MOMENTS.filter((moment) => slice[moment] && ARMS[moment].some((axis) => arm[axis] !== 0)),
     A: slice.A,
     x: sumOf([arc.center.x, arm.x === 0 ? 0 : inNumbers(slice.x)]),
     y: sumOf([arc.center.y, arm.y === 0 ? 0 : inNumbers(slice.y)]),

@@ -13,8 +13,8 @@ export type Property = 'A' | 'x' | 'y' | Moment;
 export interface ShapeFormulas extends Partial<Record<Property, Arithmetic>> {
   readonly name: Message;
   readonly sizes?: readonly Size[];
-  /** What to say before its second moments. */
-  readonly remark?: Message;
+  /** The second moments that tables give about the centre of an arc, and that are moved to the centroid. */
+  readonly moved?: readonly Moment[];
 }
 
 export function rectangleFormulas(spec: Extract<AreaPartSpec, { shape: 'rectangle' }>): ShapeFormulas {
