@@ -1,4 +1,4 @@
-import { Client, type ClientBase, type ClientConfig, type PoolConfig } from 'pg';
+import { Client, type ClientBase, type ClientConfig } from 'pg';
 
 const CONNECT_PATIENCE_MS = 10_000;
 
@@ -12,11 +12,16 @@ function connectionOptions(url: string): ClientConfig {
   };
 }
 
+/** The pool waits for `onConnect`, though its declared type does not say so. */
+interface PoolOptions extends ClientConfig {
+  onConnect: (client: ClientBase) => Promise<unknown>;
+}
+
 /**
  * Each of `sessionSettings` is `name=value`. They are set by statement and not as start-up options, which PgBouncer
  * refuses or drops, and which an address's own `options` would replace.
  */
-export function poolOptions(url: string, sessionSettings: readonly string[]): PoolConfig {
+export function poolOptions(url: string, sessionSettings: readonly string[]): PoolOptions {
   const text = sessionSettings.map((setting) => `SET ${setting}`).join('; ');
   const onConnect = (client: ClientBase) => {
     tolerateDisconnection(client);
