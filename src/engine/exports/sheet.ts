@@ -24,7 +24,7 @@ export function sheetEntries(problem: Problem, options: SeriesOptions): SheetEnt
     );
     return {
       title: shown.title,
-      questionHtml: questionHtml(shown, renderFigure(problem, variant, locale)),
+      questionHtml: questionHtml(shown, renderFigure(problem, variant, locale), locale),
       keyHtml: `<ul>${key.join('')}</ul>`,
     };
   });

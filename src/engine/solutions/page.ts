@@ -45,7 +45,7 @@ export function renderPage(problem: Problem, variant: Variant, options: PageOpti
 export function questionHtml(
   { statementHtml, answers }: PresentedVariant,
   figure: Figure | null,
-  locale = 'en',
+  locale: string,
 ): string {
   return `<div class="question"><div dir="auto">${statementHtml}</div>
 ${figure ? `<figure dir="ltr">${figure.svg}</figure>` : ''}
