@@ -49,7 +49,7 @@ export function frameworkRefusal(status: number, message: string): ApiError {
 
 /** Services check first; these arise when two requests race, or a value passes a limit of its column. */
 function databaseRefusal(error: unknown): ApiError | undefined {
-  const code = errorCode(error) ?? '';
+  const code = databaseCode(error);
   if (code === 'P2025') return notFound('record');
   if (/^(P200[23]|2350[35])$/.test(code)) {
     return new ApiError(409, 'conflict', 'This conflicts with another record. Reload and try again.');
@@ -61,6 +61,12 @@ function databaseRefusal(error: unknown): ApiError | undefined {
     return invalid([{ path: '', message: 'A value is too long, out of range or holds a NUL character' }]);
   }
   return undefined;
+}
+
+/** For a raw query, Prisma's code is always P2010, and PostgreSQL's own is in the message. */
+function databaseCode(error: unknown): string {
+  const code = errorCode(error) ?? '';
+  return code === 'P2010' ? (/Code: `(\w{5})`/.exec(errorMessage(error))?.[1] ?? code) : code;
 }
 
 @Catch()
