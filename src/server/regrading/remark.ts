@@ -5,7 +5,8 @@ import { replay } from '../gradebook/ledger/replay.js';
 import type { Standing } from '../gradebook/ledger/standing.js';
 import type { RegradeEffect } from '../infrastructure/database/generated/client.js';
 import { mark } from '../submissions/marking.js';
-import type { Drawing } from '../variants/dealt-variant.js';
+import type { StoredSubmission } from '../submissions/stored-submission.js';
+import type { DealtVariant, Drawing } from '../variants/dealt-variant.js';
 import type { Edition } from '../variants/edition.js';
 import { outlineOf } from '../variants/outline.js';
 import type { WorkedVariant } from '../variants/worked-variants.js';
@@ -80,7 +81,21 @@ function remarkVariant(rules: Rules, old: WorkedVariant, { problemVersionId, edi
   const { problem } = edition;
   const drawing = withMistakes(problem, redrawVariant(problem, old.drawing));
   const redrawn = { ...old, problemVersionId, edition, drawing, outline: outlineOf(problem, drawing) };
-  return { ...redrawn, submissions: old.submissions.map((work) => ({ ...work, marks: mark(rules, redrawn, work) })) };
+  return {
+    ...redrawn,
+    submissions: old.submissions.map((work) => ({ ...work, marks: markAgain(rules, redrawn, work) })),
+  };
+}
+
+/** A text that was taken, but would now be sent back as unclear, is marked as it was read: the student cannot retype it. */
+function markAgain(rules: Rules, variant: DealtVariant, work: StoredSubmission): Marks {
+  const marks = mark(rules, variant, work);
+  const asRead = Object.entries(marks.answers).flatMap(([name, { status }]) => {
+    const readAs = status === 'invalid' && work.marks.answers[name]?.readAs;
+    return readAs ? [[name, readAs] as const] : [];
+  });
+  if (asRead.length === 0) return marks;
+  return mark(rules, variant, { locale: work.locale, typed: { ...work.typed, ...Object.fromEntries(asRead) } });
 }
 
 function isSameJson(first: unknown, second: unknown): boolean {
