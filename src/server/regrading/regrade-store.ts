@@ -5,6 +5,9 @@ import type { Correction, Remarked } from './remark.js';
 
 /** Two workers on one regrade take its batches in turn. */
 export async function lockRegrade(tx: Db, id: string): Promise<Regrade | null> {
+  // The assignment comes first, as it does for whoever changes or deletes it.
+  await tx.$executeRaw`
+    SELECT FROM "Assignment" WHERE id = (SELECT "assignmentId" FROM "Regrade" WHERE id = ${id}::uuid) FOR KEY SHARE`;
   await tx.$executeRaw`SELECT FROM "Regrade" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   return tx.regrade.findUnique({ where: { id } });
 }

@@ -15,7 +15,7 @@ import {
   watchOutbox,
   wrong,
 } from '../../../test/support/coursework.js';
-import { eventually } from '../../../test/support/eventually.js';
+import { holdRows } from '../../../test/support/hold-rows.js';
 import { addPerson, arrange, createCourse } from '../../../test/support/people.js';
 import { useServer } from '../../../test/support/server.js';
 
@@ -37,18 +37,6 @@ async function answer(assignment, person, answers) {
   return variant;
 }
 const trueAnswer = (variant) => ({ xbar: right(variant).xbar });
-
-/** Locks rows from another connection. `blocked` waits until some connection is stuck behind them, and gives its pid. */
-async function holdRows(sql, values) {
-  const client = await server.pool.connect();
-  await client.query('BEGIN');
-  await client.query(sql, values);
-  const waiting = 'SELECT pid FROM pg_stat_activity WHERE $1 = ANY(pg_blocking_pids(pid))';
-  return {
-    blocked: () => eventually(async () => (await server.pool.query(waiting, [client.processID])).rows[0].pid),
-    release: () => client.query('ROLLBACK').then(() => client.release()),
-  };
-}
 
 /** One student was right and marked wrong; the other matched the author's mistake. */
 async function misgraded() {
@@ -180,7 +168,7 @@ test('a submission that arrives while its student is being regraded is regraded 
     where: { assignmentId: assignment.id },
     data: { isDealt: true, reviewAt: null },
   });
-  const hold = await holdRows(`SELECT FROM "Participation" WHERE id = $1 FOR NO KEY UPDATE`, [first.id]);
+  const hold = await holdRows(server, `SELECT FROM "Participation" WHERE id = $1 FOR NO KEY UPDATE`, [first.id]);
   await server.startWorker();
   await hold.blocked();
   expect(second.userId).toBe(lucky.id);
@@ -201,6 +189,7 @@ test("when the worker's connection is cut half-way, nothing is lost and nothing 
 
   // Holding the last variant stops the worker inside its last batch, with some of that batch written.
   const hold = await holdRows(
+    server,
     `SELECT FROM "Variant" WHERE "itemId" = $1 ORDER BY "participationId" DESC LIMIT 1 FOR UPDATE`,
     [assignment.items[0].id],
   );
@@ -213,4 +202,28 @@ test("when the worker's connection is cut half-way, nothing is lost and nothing 
   const changes = await audit(assignment);
   expect(changes.map(({ userId }) => userId).sort()).toEqual(students.map(({ id }) => id).sort());
   expect(changes).toMatchObject(Array(23).fill({ before: 0, after: 10 }));
+});
+
+test('a right answer stays right when its text would now be refused', async () => {
+  const course = await createCourse(server);
+  const assignment = await publish(server, course);
+  await answer(assignment, course.student, right);
+  const { answers } = JSON.parse(rectangle());
+  const strict = rectangle({ answers: { ...answers, A: { ...answers.A, unitRequired: true } } });
+  await storeVersion(server, assignment.items[0].problemId, strict);
+
+  expect(await apply(await previewRegrade(server, assignment))).toMatchObject({ losing: 0 });
+  expect(await pointsOf(server, assignment, course.student)).toBe(10);
+});
+
+test('a regrade holds nothing while it waits for a change of its assignment, so the two cannot deadlock', async () => {
+  const { assignment } = await misgraded();
+  const { id } = await previewRegrade(server, assignment);
+  const hold = await holdRows(server, 'SELECT FROM "Assignment" WHERE id = $1 FOR UPDATE', [assignment.id]);
+  await server.pool.query(`UPDATE "Regrade" SET state = 'applying', cursor = NULL, done = 0 WHERE id = $1`, [id]);
+  await server.sweep();
+  await hold.blocked();
+
+  await hold.query('SELECT FROM "Regrade" WHERE id = $1 FOR UPDATE NOWAIT', [id]).finally(hold.release);
+  await regradeIn(server, { id }, 'applied');
 });

@@ -14,6 +14,7 @@ import {
   watchOutbox,
   wrong,
 } from '../../../../test/support/coursework.js';
+import { holdRows } from '../../../../test/support/hold-rows.js';
 import { arrange, createCourse } from '../../../../test/support/people.js';
 import { at } from '../../../../test/support/policy.js';
 import { useServer } from '../../../../test/support/server.js';
@@ -185,4 +186,21 @@ test("an exam's grade reaches other systems only with its release, and a student
 
   await runOut(assignment, at(DUE, DAY + 1));
   expect(await outbox(assignment, course.classmate)).toMatchObject([{ cause: 'release', points: 0 }]);
+});
+
+test('closing holds no student while it waits for a change of the assignment, so the two cannot deadlock', async () => {
+  const assignment = await publish(server, course, { dueAt: DUE });
+  await submit(server, student, await variantOf(server, student, assignment), wrong());
+  await reviewed(server, assignment);
+  // Already announced, so that only the closing itself can be found waiting.
+  await server.pool.query('UPDATE "Assignment" SET "closeAnnouncedAt" = now() WHERE id = $1', [assignment.id]);
+  const hold = await holdRows(server, 'SELECT FROM "Assignment" WHERE id = $1 FOR UPDATE', [assignment.id]);
+  server.clock.set(at(DUE, MINUTE));
+  await server.sweep();
+  await hold.blocked();
+
+  const students = 'SELECT FROM "Participation" WHERE "assignmentId" = $1 FOR UPDATE NOWAIT';
+  await hold.query(students, [assignment.id]).finally(hold.release);
+  await reviewed(server, assignment);
+  expect(await releasable(assignment)).toMatchObject({ isClosed: true });
 });

@@ -6,7 +6,7 @@ const IS_HELD = '"participationId" = ANY(ARRAY(SELECT id FROM held))';
 /**
  * Saves any number of entries in one statement, and returns the ids of the standings that it saved. An entry is left
  * out, whole, if its standing has moved on or someone else holds it: the statement never waits for a lock, so one
- * student's regrade cannot hold up the others who share it.
+ * student's regrade cannot hold up the others who share it. A new column must be named here to be saved.
  */
 export const SAVE_ENTRIES = `
   WITH held AS (

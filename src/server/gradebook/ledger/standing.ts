@@ -32,6 +32,10 @@ export function toPosition(row: Participation | null | undefined): Position {
 
 /** Holds these standings until the transaction ends. Read the assignment's rules afterwards, so that they agree. */
 export async function lockStandings(tx: Db, ids: readonly string[]): Promise<Standing[]> {
+  // A row's second update checks its foreign key again, and would then deadlock with a change that is waiting for it.
+  await tx.$executeRaw`
+    SELECT FROM "Assignment" WHERE id IN (SELECT "assignmentId" FROM "Participation" WHERE id = ANY(${ids}::uuid[]))
+    FOR KEY SHARE`;
   const rows = await tx.$queryRaw<Participation[]>`
     SELECT * FROM "Participation" WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
   return rows.map(toStanding);
