@@ -41,6 +41,14 @@ describe('files as people save them', () => {
     expect(answersAt(loadProblem(JSON.stringify(file, null, '\t')))).toEqual({ y: 8 });
   });
 
+  test('JSON with lines of comment, which in YAML are text', () => {
+    const json =
+      '// A cube\n{\n  // Always 1\n  "format": 1, "title": "T", "statement": "S", "answers": {"y": {"value": "2^3"}}}';
+    expect(answersAt(loadProblem(json))).toEqual({ y: 8 });
+    const yaml = problemWith('hints:\n  - |\n    // means parallel\nanswers: { y: { value: 1 } }');
+    expect(yaml.onlyForm.hints[0]).toContain('// means parallel');
+  });
+
   test('anchors and merge keys', () => {
     const problem = problemWith('answers:\n  a: &long { value: 2, unit: mm }\n  b: { <<: *long, value: 3 }');
     expect(answersAt(problem)).toEqual({ a: 2000, b: 3000 });

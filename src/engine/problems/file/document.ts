@@ -15,7 +15,7 @@ export interface ProblemDocument {
 /** Parses YAML 1.2, of which JSON is a part. */
 export function readDocument(source: string): ProblemDocument {
   // Text pasted from a page is often indented with non-breaking spaces. One for one, so that columns hold.
-  const text = blankFence(source).replace(/[\u00A0\u2000-\u200A\u202F\u3000]/g, ' ');
+  const text = blankJsonComments(blankFence(source)).replace(/[\u00A0\u2000-\u200A\u202F\u3000]/g, ' ');
   refuseDeepBrackets(text);
   // The library's own check for repeated keys takes quadratic time; DataReader makes one.
   const { contents, errors } = parseDocument(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
@@ -32,6 +32,19 @@ export function readDocument(source: string): ProblemDocument {
 /** A problem copied from a page of Markdown may bring its code fence along. */
 function blankFence(text: string): string {
   return text.trimStart().startsWith('```') ? text.replace(/^```.*$/gm, '') : text;
+}
+
+/** Editors let JSON have lines of `//` comment. */
+function blankJsonComments(text: string): string {
+  const blanked = text.replace(/^[ \t]*\/\/.*$/gm, '');
+  if (blanked === text) return text;
+  try {
+    JSON.parse(blanked);
+    return blanked;
+  } catch {
+    // In YAML such a line may be part of a text.
+    return text;
+  }
 }
 
 /** The parser would take seconds, and its whole stack, over thousands of open brackets. */
