@@ -5,10 +5,6 @@ import { twoReadings, unreadable } from './reading.js';
 /** A power of ten that lost its raised figures in pasting (`×103`, `×10-3`), or that says ten twice (`×10e3`). */
 const SLIPPED_POWER = /\d ?(?:[x×] ?10[1-9](?![\d.,])|[x×*·] ?10(?:[-−–+]\d\d?(?![\d.,])|e[-−+]?\d)|exp ?[-−+]?\d)/i;
 
-/** So small an angle to so many places has most likely been turned into radians already. */
-const SMALL_ANGLE =
-  /(?<![a-z]|arc |inv )(sin|sen|cos|tan|tg) ?(?:\( ?|(?=[\d.,]+(?:$| ?k?N$)))(0?[.,]\d{3,}|1[.,][0-5]\d{2,})(?: ?\)|$|(?= ?k?N$))/i;
-
 /** Books print both factors of a belt's `e^(0.3)(π)` in the exponent. */
 const SPLIT_EXPONENT = /e\^\((0?[.,]\d\d?)\)\(([^()]*(?:π|pi)[^()]*|\d[.,]\d+)\)/;
 
@@ -25,8 +21,6 @@ export function withoutDoubts(typed: string, locale: string): string {
   if (SLIPPED_POWER.test(typed)) throw unreadable('reading.powerOfTen');
   const [found, whole, fraction] = RAISED_POINT.exec(typed) ?? [];
   if (found) throw twoReadings(found, `${whole}${decimalMark(locale)}${fraction}`, `${whole} × ${fraction}`);
-  const [call, name, angle] = SMALL_ANGLE.exec(typed) ?? [];
-  if (call) throw twoReadings(call, `${name}(${angle} rad)`, `${name}(${angle}°)`);
   const [power, mu, beta] = SPLIT_EXPONENT.exec(typed) ?? [];
   if (power) throw twoReadings(power, `e^(${mu}*${beta})`, `e^(${mu})*${beta}`);
   if (!/[/'´’]/.test(typed)) return typed;

@@ -76,8 +76,9 @@ test('a number that is not the answer is never taken for it', () => {
 
 test('working that has two readings is asked about', () => {
   expectStatuses(markerOf(force), {
-    invalid: '4000 cos(0.5236) ¦ 4000 cos 0.5236 ¦ 3464/2sin30 ¦ 1350e^(0.3)(π)',
-    correct: '4000 cos(0.5236 rad) ¦ 3464 cos(0.125°) ¦ 3464/(2sin30) ¦ 1/2sin30*13856 ¦ 3464 tan(atan(1.000))',
+    invalid: '3464/2sin30 ¦ 1350e^(0.3)(π)',
+    correct:
+      '4000 cos(0.5236 rad) ¦ 3464 cos(0.125) ¦ 138570 tan(1.432) ¦ 3464/(2sin30) ¦ 1/2sin30*13856 ¦ 3464 tan(atan(1.000))',
   });
   expectStatuses(markerOf({ value: 62.5, unit: 'mm' }), { invalid: '62-1/2 mm ¦ 62-1/2', correct: '63 - 1/2' });
   expectStatuses(markerOf({ value: 0.75 }), { correct: '1-1/4' });
