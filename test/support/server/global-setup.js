@@ -30,6 +30,8 @@ module.exports = async function setUp() {
     '/engine': () => (engine ??= bundleEngine()),
   };
   const desk = createServer(async (request, response) => {
+    // A test that was busy loading could otherwise ask on a kept connection just as it times out.
+    response.setHeader('connection', 'close');
     try {
       response.end(await wares[request.url]());
     } catch (error) {
