@@ -11,12 +11,17 @@ import { attemptRefusal, requireKnownAnswers } from './refusals.js';
 import type { AnswersInput, DraftReply, ReadingsReply } from './submission.schemas.js';
 import { Worksheets, type Asked } from './worksheets.js';
 
-/** The update has the worker come back for a draft that arrived in time, but lands just after the work was closed. */
+/**
+ * The update has the worker come back for a draft that arrived in time, but lands just after the work was closed.
+ * Counting its rows makes it run first, so that the standing is locked before the draft, as it is for a deletion.
+ */
 const SAVE_DRAFT = `
   WITH reminder AS (
     UPDATE "Participation" SET "reviewAt" = coalesce("reviewAt", $7::timestamptz) WHERE id = $6 AND $7::timestamptz IS NOT NULL
+    RETURNING id
   )
-  INSERT INTO "Draft" AS draft ("variantId", typed, readable, locale, "savedAt") VALUES ($1, $2, $3, $4, $5)
+  INSERT INTO "Draft" AS draft ("variantId", typed, readable, locale, "savedAt")
+  SELECT $1::uuid, $2::jsonb, $3::jsonb, $4::text, $5::timestamptz FROM (SELECT count(*) FROM reminder) AS reminded
   ON CONFLICT ("variantId") DO UPDATE
   SET typed = excluded.typed, readable = draft.readable || excluded.readable, locale = excluded.locale,
     "savedAt" = excluded."savedAt"
@@ -49,7 +54,7 @@ export class DraftsService {
     const { attempts } = tallyOn(variant, standing);
     requireKnownAnswers(variant, answers);
     const readable = Object.entries(await this.engine.readable(variant, answers, locale)).map(
-      ([name, text]): [string, ReadableAnswer] => [name, { text, attempts }],
+      ([name, text]): [string, ReadableAnswer] => [name, { text, attempts, at: now.getTime() }],
     );
     const draft = [variant.id, JSON.stringify(answers), JSON.stringify(Object.fromEntries(readable)), locale, now];
     const markedAt = marksDrafts(rules) ? scheduleOf(rules, standing).endsAt : null;

@@ -12,8 +12,10 @@ import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { ApiError } from '../infrastructure/http/api-error.js';
 import { Settings } from '../infrastructure/settings/settings.js';
 import type { DealtVariant } from '../variants/dealt-variant.js';
+import { ProblemCache } from '../variants/problem-cache.js';
 import { VariantEngine } from '../variants/variant-engine.js';
 import { markOptions, nextAttempt, type Work } from './marking.js';
+import { findOvertaking, mayBeOvertaken, saveInPlaceOf } from './overtaking.js';
 import { attemptRefusal, requireKnownAnswers, requireReadable } from './refusals.js';
 import { toStoredSubmission, type StoredSubmission, type Typed } from './stored-submission.js';
 import { SubmissionStore } from './submission-store.js';
@@ -41,6 +43,7 @@ export class SubmitService {
     private readonly store: SubmissionStore,
     private readonly worksheets: Worksheets,
     private readonly engine: VariantEngine,
+    private readonly problems: ProblemCache,
     private readonly prisma: PrismaService,
     private readonly settings: Settings,
     private readonly clock: Clock,
@@ -79,13 +82,17 @@ export class SubmitService {
     work: Work,
   ): Promise<StoredSubmission | undefined> {
     const now = work.receivedAt;
-    const refusal = attemptRefusal(rules, standing, variant, now);
+    const overtaking =
+      mayBeOvertaken(rules, standing, this.clock.now()) &&
+      (await findOvertaking(this.prisma, this.problems, { rules, standing, variantId: variant.id }, now));
+    const position = overtaking ? { ...standing, tallies: overtaking.tallies } : standing;
+    const refusal = attemptRefusal(rules, position, variant, now);
     if (refusal) throw refusal;
     const restedAt = this.spendAllowance(standing, now);
     requireKnownAnswers(variant, work.typed);
     const marks = await this.engine.mark(variant, work.typed, markOptions(rules, work));
     requireReadable(marks, work.locale);
-    const { submission, tally } = nextAttempt(rules, standing, variant, work, marks);
+    const { submission, tally } = nextAttempt(rules, position, variant, work, marks);
 
     const { itemId } = variant;
     const changed = { tallies: { ...standing.tallies, [itemId]: tally }, restedAt };
@@ -96,7 +103,11 @@ export class SubmitService {
       actorId: standing.userId,
       submitted: [{ itemId, submission }],
     } as const;
-    return (await this.store.save(entryFor(rules, standing, changed, occasion))) ? submission : undefined;
+    const entry = entryFor(rules, standing, changed, occasion);
+    const isSaved = overtaking
+      ? await this.prisma.$transaction((tx) => saveInPlaceOf(tx, overtaking, entry, now))
+      : await this.store.save(entry);
+    return isSaved ? submission : undefined;
   }
 
   private spendAllowance(standing: Standing, now: Date): number {

@@ -24,6 +24,7 @@ const ITEMS = {
 
 const HOLDINGS = {
   id: true,
+  revision: true,
   variants: { select: { itemId: true, round: true, isReplaced: true, fingerprint: true }, orderBy: { round: 'desc' } },
   failures: { select: { itemId: true } },
 } as const satisfies Prisma.ParticipationSelect;
@@ -32,7 +33,7 @@ type Assignment = Prisma.AssignmentGetPayload<{ include: typeof ITEMS }>;
 type Holder = Prisma.ParticipationGetPayload<{ select: typeof HOLDINGS }>;
 
 interface Batch {
-  readonly participationIds: string[];
+  readonly holders: Pick<Holder, 'id' | 'revision'>[];
   readonly variants: (Prisma.VariantCreateManyInput & { id: string })[];
   readonly failures: VariantFailure[];
 }
@@ -66,12 +67,17 @@ export class Dealing {
     if (waiting.length === 0) return false;
     if (assignment.deals !== this.deals) this.decks.clear();
 
-    const batch: Batch = { participationIds: [], variants: [], failures: [] };
+    const batch: Batch = { holders: [], variants: [], failures: [] };
     const deadline = performance.now() + LONGEST_BATCH_MS;
-    for (const holder of waiting) {
-      await this.dealTo(holder, assignment, batch);
-      await breathe();
-      if (performance.now() > deadline) break;
+    try {
+      for (const holder of waiting) {
+        await this.dealTo(holder, assignment, batch);
+        await breathe();
+        if (performance.now() > deadline) break;
+      }
+    } catch (error) {
+      // An item or its problem may have been deleted meanwhile, and then the batch is not saved anyway.
+      if (await this.db.assignment.count({ where: { id: assignment.id, revision: assignment.revision } })) throw error;
     }
     this.deals = (await this.save(assignment, batch)) ? assignment.deals + 1 : undefined;
     return true;
@@ -79,7 +85,7 @@ export class Dealing {
 
   private async dealTo(holder: Holder, { items }: Assignment, batch: Batch): Promise<void> {
     const participationId = holder.id;
-    batch.participationIds.push(participationId);
+    batch.holders.push({ id: participationId, revision: holder.revision });
     for (const item of items) {
       const itemId = item.id;
       const latest = holder.variants.find((variant) => variant.itemId === itemId);
@@ -116,12 +122,15 @@ export class Dealing {
     return deck;
   }
 
-  private save({ id, revision, deals }: Assignment, { participationIds, variants, failures }: Batch): Promise<boolean> {
+  private save({ id, revision, deals }: Assignment, { holders, variants, failures }: Batch): Promise<boolean> {
     return this.db.$transaction(async (tx) => {
       const unchanged = await tx.assignment.updateMany({ where: { id, revision, deals }, data: { deals: deals + 1 } });
       if (unchanged.count === 0) return false;
+      const participationIds = holders.map((holder) => holder.id);
+      const revisions = JSON.stringify(Object.fromEntries(holders.map((holder) => [holder.id, holder.revision])));
+      // Someone whose standing has moved on may have asked for another variant, so they are looked at again.
       const present = await tx.$queryRaw<{ id: string }[]>`
-        UPDATE "Participation" SET "isDealt" = true
+        UPDATE "Participation" SET "isDealt" = revision = (${revisions}::jsonb ->> id::text)::int
         WHERE id IN (SELECT id FROM "Participation" WHERE id = ANY(${participationIds}::uuid[]) ORDER BY id FOR NO KEY UPDATE)
         RETURNING id`;
       // A trial may have ended, or a student been erased, while their variants were drawn.

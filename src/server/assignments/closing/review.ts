@@ -3,6 +3,7 @@ import type { Standing } from '../../gradebook/ledger/standing.js';
 import type { GradeCause } from '../../infrastructure/database/generated/client.js';
 import { answersAtTimeUp, toStoredDraft } from '../../submissions/draft.js';
 import { nextAttempt, tallyOn } from '../../submissions/marking.js';
+import { idAt } from '../../submissions/overtaking.js';
 import type { WorkedVariant } from '../../variants/worked-variants.js';
 import { showsMarks } from '../policy/disclosure.js';
 import { phaseAt, scheduleOf } from '../policy/schedule.js';
@@ -29,7 +30,7 @@ export function review(
   timedOut: readonly WorkedVariant[],
   now: Date,
 ): Entry | undefined {
-  const { tallies, submitted } = markDrafts(rules, standing, timedOut);
+  const { tallies, submitted } = markDrafts(rules, standing, timedOut, now);
   const isFinal = rules.publishedAt !== null && isClosed(rules, standing, now) && showsMarks(rules, standing, now);
   const cause = submitted.length > 0 ? 'close' : causeOf(rules, standing.isFinal, isFinal);
   const entry = entryFor(rules, standing, { tallies, isFinal }, { cause, now, submitted });
@@ -46,6 +47,7 @@ function markDrafts(
   rules: Rules,
   standing: Standing,
   variants: readonly WorkedVariant[],
+  now: Date,
 ): Pick<Standing, 'tallies'> & Required<Pick<Occasion, 'submitted'>> {
   const tallies = { ...standing.tallies };
   const submitted = [];
@@ -57,7 +59,7 @@ function markDrafts(
     const work = { typed, locale: draft.locale, receivedAt: draft.savedAt, idempotencyKey: null, isAutomatic: true };
     const { submission, tally } = nextAttempt(rules, standing, variant, work);
     tallies[itemId] = tally;
-    submitted.push({ itemId, submission });
+    submitted.push({ itemId, submission: { ...submission, id: idAt(now) } });
   }
   return { tallies, submitted };
 }
