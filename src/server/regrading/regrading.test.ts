@@ -216,6 +216,19 @@ test('a right answer stays right when its text would now be refused', async () =
   expect(await pointsOf(server, assignment, course.student)).toBe(10);
 });
 
+test('a bare number keeps the unit that stood beside its box, through any number of regrades', async () => {
+  const course = await createCourse(server);
+  const assignment = await publish(server, course);
+  await answer(assignment, course.student, right);
+  const { answers } = JSON.parse(rectangle());
+  for (const unit of ['cm^2', 'm^2']) {
+    const source = rectangle({ answers: { ...answers, A: { ...answers.A, unit } } });
+    await storeVersion(server, assignment.items[0].problemId, source);
+    await apply(await previewRegrade(server, assignment));
+    expect(await pointsOf(server, assignment, course.student)).toBe(10);
+  }
+});
+
 test('a regrade holds nothing while it waits for a change of its assignment, so the two cannot deadlock', async () => {
   const { assignment } = await misgraded();
   const { id } = await previewRegrade(server, assignment);

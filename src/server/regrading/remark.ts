@@ -1,4 +1,4 @@
-import { redrawVariant, withMistakes, type Marks } from '../../engine/index.js';
+import { previewAnswer, redrawVariant, withMistakes, type Marks } from '../../engine/index.js';
 import { neverBelow, totalPoints, type Scores } from '../assignments/policy/grade.js';
 import type { Rules } from '../assignments/rules.js';
 import { replay } from '../gradebook/ledger/replay.js';
@@ -87,15 +87,21 @@ function remarkVariant(rules: Rules, old: WorkedVariant, { problemVersionId, edi
   };
 }
 
-/** A text that was taken, but would now be sent back as unclear, is marked as it was read: the student cannot retype it. */
-function markAgain(rules: Rules, variant: DealtVariant, work: StoredSubmission): Marks {
-  const marks = mark(rules, variant, work);
-  const asRead = Object.entries(marks.answers).flatMap(([name, { status }]) => {
-    const readAs = status === 'invalid' && work.marks.answers[name]?.readAs;
-    return readAs ? [[name, readAs] as const] : [];
+/**
+ * The student cannot retype a text that would now be sent back as unclear, or read as something else: `55`, typed
+ * beside "mm", once the box asks for metres. Unless it is now right, it is marked as it was first read.
+ */
+function markAgain(rules: Rules, variant: DealtVariant, { typed, locale, marks: first }: StoredSubmission): Marks {
+  const { edition, drawing } = variant;
+  const marks = mark(rules, variant, { typed, locale });
+  const asRead = Object.entries(marks.answers).flatMap(([name, now]) => {
+    const readAs = first.answers[name]?.readAs;
+    if (!readAs || readAs === now.readAs || now.status === 'correct') return [];
+    const { status } = previewAnswer(edition.problem, drawing, name, readAs, locale);
+    return status === 'read' ? [[name, readAs] as const] : [];
   });
   if (asRead.length === 0) return marks;
-  return mark(rules, variant, { locale: work.locale, typed: { ...work.typed, ...Object.fromEntries(asRead) } });
+  return mark(rules, variant, { locale, typed: { ...typed, ...Object.fromEntries(asRead) } });
 }
 
 function isSameJson(first: unknown, second: unknown): boolean {
