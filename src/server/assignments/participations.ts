@@ -1,7 +1,6 @@
 import { v7 as uuid } from 'uuid';
 import { toStanding, type Standing } from '../gradebook/ledger/standing.js';
 import { Prisma } from '../infrastructure/database/generated/client.js';
-import { insertRows } from '../infrastructure/database/insert-rows.js';
 import type { Db, Rules } from './rules.js';
 
 const WORKED_ON = { OR: [{ submissions: { some: {} } }, { draft: { isNot: null } }] };
@@ -14,18 +13,28 @@ export async function admitStudents(
   userId?: string,
 ): Promise<void> {
   const { id: assignmentId, courseId } = assignment;
-  const students = { userId, user: { memberships: { some: { courseId, role: 'student' as const } } } };
-  // Staff who have become students start afresh.
-  await db.participation.deleteMany({ where: { assignmentId, isTrial: true, ...students } });
   const only = userId ? Prisma.sql`"userId" = ${userId}::uuid` : Prisma.sql`true`;
+  const students = Prisma.sql`
+    SELECT "userId" FROM "Membership" WHERE "courseId" = ${courseId}::uuid AND role = 'student' AND ${only}`;
+  // Locks the assignment before any standing, and is null if it has been deleted.
+  const kept = Prisma.sql`(SELECT id FROM "Assignment" WHERE id = ${assignmentId}::uuid FOR KEY SHARE)`;
+  // Staff who have become students start afresh.
+  await db.$executeRaw`
+    DELETE FROM "Participation" WHERE "assignmentId" = ${kept} AND "isTrial" AND ${only} AND "userId" IN (${students})`;
   // Not an anti-join: a new assignment looks empty to the planner, which would then compare every pair.
   const newcomers = await db.$queryRaw<{ userId: string }[]>`
-    SELECT "userId" FROM "Membership"
-    WHERE "courseId" = ${courseId}::uuid AND role = 'student' AND ${only}
+    ${students}
     EXCEPT SELECT "userId" FROM "Participation" WHERE "assignmentId" = ${assignmentId}::uuid AND ${only}
     ORDER BY "userId"`;
-  const rows = newcomers.map((student) => ({ id: uuid(), ...student, assignmentId, reviewAt: now }));
-  await insertRows(db, 'Participation', rows, { skipDuplicates: true });
+  if (newcomers.length === 0) return;
+  const rows = JSON.stringify(newcomers.map((student) => ({ id: uuid(), ...student })));
+  await db.$executeRaw`
+    INSERT INTO "Participation" (id, "assignmentId", "userId", "reviewAt")
+    SELECT newcomer.id, ${assignmentId}::uuid, newcomer."userId", ${now}::timestamptz
+    FROM json_to_recordset(${rows}::json) AS newcomer(id uuid, "userId" uuid),
+    LATERAL (SELECT FROM "User" WHERE id = newcomer."userId" FOR KEY SHARE) AS unerased
+    WHERE ${kept} IS NOT NULL
+    ON CONFLICT DO NOTHING`;
 }
 
 export async function findStanding(db: Db, assignmentId: string, userId: string): Promise<Standing | null> {
@@ -48,8 +57,9 @@ export async function endTrials(db: Db, assignmentId: string, userId?: string): 
 
 /** Someone who was on the roster as a student before they joined the staff may have been dealt in, and done nothing. */
 export async function dropUntouched(db: Db, assignmentId: string, userId: string): Promise<void> {
+  // The tallies are checked again if a submission commits meanwhile. The variants are not.
   await db.participation.deleteMany({
-    where: { assignmentId, userId, overrides: { equals: {} }, variants: { none: WORKED_ON } },
+    where: { assignmentId, userId, tallies: { equals: {} }, overrides: { equals: {} }, variants: { none: WORKED_ON } },
   });
 }
 

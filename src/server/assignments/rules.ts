@@ -35,8 +35,22 @@ export async function findRules(db: Db, assignmentId: string): Promise<Rules> {
 
 /** Keeps others from changing the assignment until the transaction ends. Lock it before any standing. */
 export async function lockRules(tx: Db, assignmentId: string): Promise<Rules> {
+  await keepCourseOf(tx, assignmentId);
   await tx.$executeRaw`SELECT FROM "Assignment" WHERE id = ${assignmentId}::uuid FOR UPDATE`;
   return findRules(tx, assignmentId);
+}
+
+/** The same, for a reader: others may keep it too. */
+export async function keepRules(tx: Db, assignmentId: string): Promise<Rules> {
+  await keepCourseOf(tx, assignmentId);
+  await tx.$executeRaw`SELECT FROM "Assignment" WHERE id = ${assignmentId}::uuid FOR KEY SHARE`;
+  return findRules(tx, assignmentId);
+}
+
+/** A foreign key's check would lock the course later, and deadlock with a deletion that waits for the assignment. */
+async function keepCourseOf(tx: Db, assignmentId: string): Promise<void> {
+  await tx.$executeRaw`
+    SELECT FROM "Course" WHERE id = (SELECT "courseId" FROM "Assignment" WHERE id = ${assignmentId}::uuid) FOR KEY SHARE`;
 }
 
 export type RuleChanges = Partial<

@@ -34,7 +34,13 @@ export async function findCorrections(
 
 /** In place of whatever the preview found for the same students. */
 export async function saveEffects(tx: Db, regradeId: string, batch: readonly Remarked[]): Promise<void> {
-  const effects = batch.map(({ effect }) => ({ regradeId, ...effect }));
+  // A preview holds no standing, so a student may have been erased while their work was marked.
+  const present = await tx.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Participation" WHERE id = ANY(${batch.map(({ standing }) => standing.id)}::uuid[])
+    ORDER BY id FOR KEY SHARE`;
+  const effects = batch
+    .filter(({ standing }) => present.some(({ id }) => id === standing.id))
+    .map(({ effect }) => ({ regradeId, ...effect }));
   await tx.regradeEffect.deleteMany({
     where: { regradeId, participationId: { in: effects.map((row) => row.participationId) } },
   });

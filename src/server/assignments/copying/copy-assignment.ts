@@ -2,7 +2,7 @@ import type { Course } from '../../infrastructure/database/generated/client.js';
 import { findItems, findLatestVersions } from '../items.js';
 import { shiftDays } from '../policy/calendar.js';
 import { settingsOf } from '../policy/policy.js';
-import { findRules, type Db } from '../rules.js';
+import { keepRules, type Db } from '../rules.js';
 import { copyProblems } from '../../problems/problem-store.js';
 
 export interface CopyOptions {
@@ -23,7 +23,7 @@ export async function copyAssignment(
   to: Pick<Course, 'id' | 'timeZone'>,
   options: CopyOptions = {},
 ): Promise<string> {
-  const source = await findRules(tx, sourceId);
+  const source = await keepRules(tx, sourceId);
   const items = await findItems(tx, sourceId);
   const ids = [...new Set(items.flatMap((item) => item.problemIds))];
   const problems = options.problems ?? (await problemsIn(tx, source.courseId, ids, to.id));

@@ -33,11 +33,10 @@ export class CopyingService {
     const source = await findCourse(this.prisma, auth, courseId, 'instructor');
     return this.prisma.$transaction(async (tx) => {
       const course = await foundCourse(tx, auth, { name, timeZone: timeZone ?? source.timeZone });
-      const assignments = await tx.assignment.findMany({
-        where: { courseId },
-        select: { id: true },
-        orderBy: { id: 'asc' },
-      });
+      // None may gain a problem once the problems have been copied.
+      await tx.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR KEY SHARE`;
+      const assignments = await tx.$queryRaw<{ id: string }[]>`
+        SELECT id FROM "Assignment" WHERE "courseId" = ${courseId}::uuid ORDER BY id FOR KEY SHARE`;
       const problems = await copyProblems(tx, { courseId }, course.id);
       for (const { id } of assignments) await copyAssignment(tx, id, course, { shiftDays, problems });
       return { id: course.id, problems: problems.size, assignments: assignments.length };
