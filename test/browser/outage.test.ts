@@ -86,6 +86,25 @@ test('a reply that breaks off half-way is asked for again', async () => {
   expect(await attempts()).toHaveLength(1);
 });
 
+test('an answer corrected while its submission waits is the one that counts when the exam ends', async () => {
+  const dueAt = new Date(Date.now() + 3_600_000).toISOString();
+  const { assignment, variant, page, attempts } = await arrangeWork({ mode: 'exam', dueAt });
+  const { A } = right(variant);
+  await page.route('**/submissions', (route) => route.abort());
+  await box(page, 'A').fill('7.77');
+  await press(page, 'Submit');
+  await see(page, 'Not submitted yet');
+  await box(page, 'A').fill(A);
+  await see(page, 'Draft saved');
+
+  const savedAgain = page.waitForResponse('**/draft');
+  await page.unroute('**/submissions');
+  await savedAgain;
+  server.clock.advance(3_600_001);
+  await reviewed(server, assignment);
+  expect((await attempts()).map(({ typed }) => typed.A)).toEqual(['7.77', A]);
+});
+
 test('when an exam ends during an outage, the page says what did not count, and keeps it for an extension', async () => {
   const dueAt = new Date(Date.now() + 3_600_000).toISOString();
   const { course, assignment, variant, page, attempts } = await arrangeWork({ mode: 'exam', dueAt });

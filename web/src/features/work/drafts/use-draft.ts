@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { hasCode, isTransient } from '../../../api/api-error.js';
 import { bodyOf, byId, client, patience } from '../../../api/client.js';
 import type { Schema } from '../../../api/types.js';
-import { shelf } from '../../../lib/storage.js';
+import { shelf, type Shelf } from '../../../lib/storage.js';
 import { useStore } from '../../../lib/store.js';
 import { DraftSaver, type SaveState } from './draft-saver.js';
 import { latestWork, onlyAsked, type KeptDraft, type Typed } from './kept-draft.js';
@@ -13,12 +13,12 @@ export interface Draft {
   state: SaveState;
 }
 
-const keptDraft = (variantId: string) => shelf<KeptDraft>(`draft:${variantId}`);
+export const keptDraft = (variantId: string): Shelf<KeptDraft> => shelf(`draft:${variantId}`);
 
 /** A saver outlives its page, and goes on trying while the student works on another problem. */
 const savers = new Map<string, DraftSaver>();
 
-function saverOf(variantId: string): DraftSaver {
+export function saverOf(variantId: string): DraftSaver {
   const saver =
     savers.get(variantId) ??
     new DraftSaver({

@@ -13,6 +13,8 @@ function arrange(failure?: Error) {
     keys: [] as string[],
     attempts: [] as { attempt: number; typed: Parcel['answers'] }[],
     kept: undefined as Parcel | undefined,
+    draft: { x: '0' },
+    redrafted: [] as Parcel['answers'][],
   };
   const unlessFailing = <Reply>(reply: () => Reply) =>
     world.failure ? Promise.reject(world.failure) : Promise.resolve(reply());
@@ -26,6 +28,8 @@ function arrange(failure?: Error) {
     },
     history: () => unlessFailing(() => world.attempts),
     keep: (parcel) => (world.kept = parcel),
+    draft: () => world.draft,
+    redraft: (answers) => world.redrafted.push(answers),
     refresh: () => Promise.resolve(),
   });
   async function recover() {
@@ -66,6 +70,17 @@ test('a second press while it waits is no second attempt', async () => {
   void submitter.submit({ x: '1' }, 0);
   await recover();
   expect(world.attempts).toHaveLength(1);
+});
+
+test.each([
+  ['what was typed while it waited is saved again after it', { x: '2' }, [{ x: '2' }]],
+  ['an older draft on this device is not', { x: '0' }, []],
+])('%s', async (_, draft, redrafted) => {
+  const { world, submitter, recover } = arrange(new ApiError(0));
+  void submitter.submit({ x: '1' }, 0);
+  world.draft = draft;
+  await recover();
+  expect(world.redrafted).toEqual(redrafted);
 });
 
 test('a failure of the server is not repeated, and only the same answers go again under its key', async () => {

@@ -10,6 +10,8 @@ export interface Parcel {
   attemptsBefore: number;
   /** By the device's clock. */
   madeAt: number;
+  /** The device's draft at that time. */
+  draft?: Typed;
 }
 
 interface Attempt {
@@ -29,6 +31,9 @@ export interface SubmitPorts<Receipt> {
   send: (parcel: Parcel) => Promise<Receipt>;
   history: () => Promise<Receipt[]>;
   keep: (parcel: Parcel | undefined) => void;
+  draft: () => Typed | undefined;
+  /** Saves a draft again, as later than this receipt. */
+  redraft: (answers: Typed, receipt: Receipt) => void;
   /** Brings the page up to date. A refusal, too, may mean that the time or the attempts have run out. */
   refresh: () => Promise<void>;
 }
@@ -53,7 +58,8 @@ export class Submitter<Receipt extends Attempt> {
     const { step, parcel } = this.progress.get();
     // A server that failed may have saved the attempt first.
     const isRepeat = step === 'refused' && parcel && isSameWork(parcel.answers, answers);
-    return this.deliver({ answers, key: isRepeat ? parcel.key : newKey(), attemptsBefore, madeAt: Date.now() });
+    const key = isRepeat ? parcel.key : newKey();
+    return this.deliver({ answers, key, attemptsBefore, madeAt: Date.now(), draft: this.ports.draft() });
   }
 
   async deliver(parcel: Parcel): Promise<void> {
@@ -81,8 +87,16 @@ export class Submitter<Receipt extends Attempt> {
   private async tryOnce(parcel: Parcel): Promise<Progress<Receipt>> {
     const attempts = Date.now() - parcel.madeAt > STALE_MS ? await this.ports.history() : [];
     const since = attempts.filter(({ attempt }) => attempt > parcel.attemptsBefore);
-    if (since.length === 0) return { step: 'received', receipt: await this.ports.send(parcel) };
+    if (since.length === 0) return { step: 'received', receipt: await this.send(parcel) };
     const receipt = since.find(({ typed }) => isSameWork(typed, parcel.answers));
     return receipt ? { step: 'received', receipt } : { step: 'overtaken' };
+  }
+
+  /** What was typed while it waited may have reached the server first, and would then pass for the older text. */
+  private async send(parcel: Parcel): Promise<Receipt> {
+    const receipt = await this.ports.send(parcel);
+    const draft = this.ports.draft();
+    if (draft && !isSameWork(draft, parcel.draft ?? {})) this.ports.redraft(draft, receipt);
+    return receipt;
   }
 }

@@ -6,6 +6,7 @@ import type { Schema } from '../../../api/types.js';
 import { shelf } from '../../../lib/storage.js';
 import { useStore } from '../../../lib/store.js';
 import type { Typed } from '../drafts/kept-draft.js';
+import { keptDraft, saverOf } from '../drafts/use-draft.js';
 import { Submitter, type Parcel, type Progress } from './submitter.js';
 
 type Submission = Schema<'Submission'>;
@@ -31,6 +32,8 @@ function submitterOf(id: string): Submitter<Submission> {
       },
       history: () => readAll((query) => client.GET(ROUTE, { params: { path: { id }, query }, signal: patience() })),
       keep: keptParcel(id).write,
+      draft: () => keptDraft(id).read()?.answers,
+      redraft: (answers, { receivedAt }) => saverOf(id).edit(answers, Date.parse(receivedAt)),
       refresh,
     });
   submitters.set(id, submitter);
