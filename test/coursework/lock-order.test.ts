@@ -82,6 +82,13 @@ test('ending the trial of someone who has become a student waits for the assignm
   expect(await status).toBe(200);
 });
 
+test('erasing an account waits for its courses', async () => {
+  const { course } = await begin();
+  const { id } = course.student;
+  const erase = () => server.request('DELETE', `/users/${id}`, { token });
+  expect(await whileHolding([lock('Course'), course.id], [lock('Participation', 'userId'), id], erase)).toBe(204);
+});
+
 test('the outbox gives way to the deletion of a course, which needs its notes', async () => {
   const { course, assignment } = await begin();
   await arrange(server, `/courses/${course.id}/webhooks`, { url: receiver.url, events: ['assignment.closed'] });

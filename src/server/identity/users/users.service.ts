@@ -58,6 +58,13 @@ export class UsersService {
     await this.get(auth, id);
     requireAnotherPerson(auth, id);
     await this.prisma.$transaction(async (tx) => {
+      // Courses come first, as they do for whoever deletes one or changes its roster.
+      await tx.$executeRaw`
+        SELECT FROM "Course" WHERE id IN (
+          SELECT "courseId" FROM "Membership" WHERE "userId" = ${id}::uuid
+          UNION SELECT "courseId" FROM "Participation" p JOIN "Assignment" a ON a.id = p."assignmentId"
+          WHERE p."userId" = ${id}::uuid
+        ) ORDER BY id FOR NO KEY UPDATE`;
       await eraseWork(tx, id);
       await tx.user.delete({ where: { id } });
     });
