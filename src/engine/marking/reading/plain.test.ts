@@ -12,6 +12,7 @@ test.each([
   ['1.25 kN', 'en', 1.25, 'kN'],
   ['-0.5kN', 'fa', -0.5, 'kN'],
   ['1,250 kN', 'es', 1.25, 'kN'],
+  ['1250 N', 'en', 1250, 'N'],
   ['1250', 'es', 1250, undefined],
   ['-0', 'en', 0, undefined],
 ])('takes %s in %s', (text, locale, value, symbol) => {
@@ -23,12 +24,15 @@ test.each([
   ['1.250 kN', 'es'],
   ['1 250', 'en'],
   ['1.25e3', 'en'],
-  ['1250 N', 'en'],
+  ['1.25 kNC', 'en'],
+  ['-1.25 kNT', 'en'],
   ['1.25 kN (C)', 'en'],
   ['9'.repeat(21), 'en'],
 ])('leaves %s in %s to the full reader', (text, locale) => {
   expect(read(text, locale)).toBeUndefined();
 });
+
+const WORDS = 'T C t k e x d pi ton tons kNT NC up cw ° deg rad ft in million approx min N/m pies Kn'.split(' ');
 
 test('agrees with the full reader, in every unit and locale', () => {
   const forms = [(u) => u, (u) => `${u}^4`, (u) => `${u}^0.5`, (u) => `${u}*ft`, (u) => `${u}/(m*m)`, (u) => `1/${u}`];
@@ -44,7 +48,13 @@ test('agrees with the full reader, in every unit and locale', () => {
   let shortcuts = 0;
   samples.forEach(([number, locale], index) => {
     const answer = answers[index % answers.length];
-    for (const text of [number.trim(), number + answer.unit.symbol]) {
+    const endings = [
+      '',
+      answer.unit.symbol,
+      answers[(7 * index) % answers.length].unit.symbol,
+      WORDS[index % WORDS.length],
+    ];
+    for (const text of endings.map((ending) => (number + ending).trim())) {
       const measure = read(text, locale, answer);
       if (!measure) continue;
       shortcuts++;

@@ -8,28 +8,41 @@ type Reader = (text: string, answer: Answer, locale: string) => Measure;
 
 const DECIMAL = { '.': /^-?\d{1,20}(?:\.\d{1,20})?/, ',': /^-?\d{1,20}(?:,\d{1,20})?/ };
 
-const ownUnits = new WeakMap<Answer, Unit | undefined>();
+/** Words with whole powers, so that nothing in it can run into the number: `kN`, `in^4`, `kN*m`, `°`. */
+const SYMBOL = /^ ?(?:°|[A-Za-z]{1,12}(?:\^\d)?(?:[*/][A-Za-z]{1,12}(?:\^\d)?){0,2})$/;
 
-/**
- * A shortcut for what most students type: a decimal, alone or before the unit that was asked for. It gives what
- * `readInFull` would, or nothing.
- */
+const MOST_ENDINGS = 32;
+
+/** The units that each answer has met, by locale and spelling. */
+const endings = new WeakMap<Answer, Map<string, Unit | undefined>>();
+
+/** A shortcut for what most students type: a decimal, alone or before a unit. It gives what `readInFull` would, or nothing. */
 export function readPlain(text: string, answer: Answer, locale: string, readInFull: Reader): Measure | undefined {
   const digits = DECIMAL[decimalMark(locale)].exec(text)?.[0];
   if (digits === undefined) return undefined;
   const value = Number(digits.replace(',', '.')) + 0;
-  const ending = text.slice(digits.length).trimStart();
+  const ending = text.slice(digits.length);
   if (ending === '') return { value, unit: undefined, figures: TYPED_FIGURES };
-  if (ending !== answer.unit?.symbol) return undefined;
+  if (!SYMBOL.test(ending)) return undefined;
 
-  if (!ownUnits.has(answer)) ownUnits.set(answer, unitNamed(ending, answer, readInFull));
-  const unit = ownUnits.get(answer);
+  let units = endings.get(answer);
+  if (!units || units.size > MOST_ENDINGS) endings.set(answer, (units = new Map<string, Unit | undefined>()));
+  const key = `${locale}:${ending}`;
+  if (!units.has(key))
+    units.set(
+      key,
+      unitAfter(ending, (probe) => readInFull(probe, answer, locale)),
+    );
+  const unit = units.get(key);
   return unit && { value, unit, figures: TYPED_FIGURES };
 }
 
-/** Nothing for a symbol that could run into the number, as `1/m` does, or that the full reader has doubts about. */
-function unitNamed(symbol: string, answer: Answer, readInFull: Reader): Unit | undefined {
-  if (!/^\p{L}/u.test(symbol)) return undefined;
-  const seven = attempt(() => readInFull(`7 ${symbol}`, answer, 'en'));
-  return seven instanceof Refusal || seven.value !== 7 || seven.figures !== TYPED_FIGURES ? undefined : seven.unit;
+/** The unit that an ending names, if it leaves a number of either sign as it is: `kNC` says compression too. */
+function unitAfter(ending: string, read: (text: string) => Measure): Unit | undefined {
+  const [positive, negative] = [7, -7].map((value) => {
+    const measure = attempt(() => read(`${value}${ending}`));
+    const isPlain = !(measure instanceof Refusal) && measure.value === value && measure.figures === TYPED_FIGURES;
+    return isPlain ? measure.unit : undefined;
+  });
+  return negative && positive;
 }
