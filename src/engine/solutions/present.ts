@@ -34,7 +34,12 @@ export interface PresentedVariant {
   readonly hintsHtml: readonly string[];
 }
 
-export function presentVariant(problem: Problem, { parameters }: Variant, locale: string): PresentedVariant {
+export function presentVariant(
+  problem: Problem,
+  { parameters }: Variant,
+  locale: string,
+  mostHints = Infinity,
+): PresentedVariant {
   const form = formOf(problem, parameters);
   const fill = (text: Text): string => fillText(text, problem, parameters, locale);
   const html = (text: Text): string => markdownHtml(fillText(text, problem, parameters, locale, NO_BREAK));
@@ -46,7 +51,7 @@ export function presentVariant(problem: Problem, { parameters }: Variant, locale
     answers: form.answers.map((answer) =>
       presentAnswer(answer, fill(answer.label ?? `$${answerTex(answer)}$`), locale),
     ),
-    hintsHtml: form.hints.map(html),
+    hintsHtml: form.hints.slice(0, mostHints).map(html),
   };
 }
 

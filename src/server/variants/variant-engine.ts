@@ -43,8 +43,8 @@ export class VariantEngine {
     return this.run('readableOf', edition, isBulky(typed), drawing, typed, locale);
   }
 
-  present({ edition, outline, drawing }: DealtVariant, locale: string): Soon<PresentedVariant> {
-    return this.run('presentVariant', edition, isWordy(outline), drawing, locale);
+  present({ edition, outline, drawing }: DealtVariant, locale: string, mostHints = 0): Soon<PresentedVariant> {
+    return this.run('presentVariant', edition, isWordy(outline), drawing, locale, mostHints);
   }
 
   key({ edition, outline, drawing }: DealtVariant, locale: string): Soon<TaskResult<'keyOf'>> {

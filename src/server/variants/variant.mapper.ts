@@ -12,7 +12,6 @@ export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illus
   const { rules, standing, variant, tally, draft, now, isOwn, seesMarks } = opened;
   const item = rules.items.find(({ id }) => id === variant.itemId) ?? { id: variant.itemId, points: 0 };
   const { dueAt, endsAt } = scheduleOf(rules, standing);
-  const hints = isOwn ? hintsShown(rules, standing, tally, now) : Infinity;
   return {
     id: variant.id,
     itemId: variant.itemId,
@@ -25,7 +24,7 @@ export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illus
     parameters: shown.parameters,
     answers: shown.answers,
     ...illustration,
-    hintsHtml: shown.hintsHtml.slice(0, hints),
+    hintsHtml: shown.hintsHtml,
     draft: draft && { answers: draft.typed, savedAt: draft.savedAt },
     ...mapItemProgress(rules, standing, item, tally, seesMarks),
     dueAt,
@@ -35,6 +34,10 @@ export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illus
     canRenew: isOwn && rules.mode === 'practice' && !variant.isReplaced && !timeRefusal(rules, standing, now),
     showsSolution: seesSolution(opened),
   };
+}
+
+export function hintsSeen({ rules, standing, tally, now, isOwn }: OpenedVariant): number {
+  return isOwn ? hintsShown(rules, standing, tally, now) : Infinity;
 }
 
 export function seesSolution({ rules, standing, variant, tally, now, isOwn }: OpenedVariant): boolean {

@@ -8,7 +8,7 @@ import { Illustrator } from './illustrator.js';
 import type { LocaleQuery } from './locale-query.js';
 import { VariantAccess } from './variant-access.js';
 import { VariantEngine } from './variant-engine.js';
-import { mapVariant, seesSolution } from './variant.mapper.js';
+import { hintsSeen, mapVariant, seesSolution } from './variant.mapper.js';
 import type { KeyReply, SolutionReply, VariantReply } from './variant.schemas.js';
 
 @Injectable()
@@ -24,7 +24,7 @@ export class VariantsService {
   async get(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<VariantReply> {
     const opened = await this.access.open(auth, variantId);
     const [shown, illustration] = await Promise.all([
-      this.engine.present(opened.variant, locale),
+      this.engine.present(opened.variant, locale, hintsSeen(opened)),
       this.illustrator.illustrate(opened.variant, locale),
     ]);
     return mapVariant(opened, shown, illustration);
