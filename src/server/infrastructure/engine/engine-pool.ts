@@ -1,5 +1,5 @@
 import type { OnApplicationShutdown } from '@nestjs/common';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants } from 'node:os';
 import { ProblemError } from '../../../engine/index.js';
 import { ApiError } from '../http/api-error.js';
 import { errorMessage } from '../operator-error.js';
@@ -39,14 +39,16 @@ export class EnginePool implements OnApplicationShutdown {
   private readonly limitMs: number;
 
   constructor({ script = require.resolve('./engine-process.js'), limitMs = LIMIT_MS, nice = 0 }: EnginePoolOptions) {
-    const lane = (maxWorkers: number) =>
+    const lane = (maxWorkers: number, niceness = nice) =>
       new Lane(script, {
         maxWorkers,
         workerType: 'process',
-        forkArgs: [`${nice}`],
+        forkArgs: [`${niceness}`],
         forkOpts: { serialization: 'advanced', execArgv: MEMORY_FLAGS },
       });
-    this.lanes = { marks: lane(2), pages: lane(Math.min(4, availableParallelism())), authors: lane(2) };
+    // An author yields to students' pages as those do to submissions.
+    const authors = lane(2, Math.min(2 * nice, constants.priority.PRIORITY_LOW));
+    this.lanes = { marks: lane(2), pages: lane(Math.min(4, availableParallelism())), authors };
     this.limitMs = limitMs;
   }
 
