@@ -5,7 +5,8 @@ const { createRequire, wrap } = require('node:module');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
-const bundle = join(__dirname, '..', 'dist', 'cli', 'bundle.js');
+const command = process.argv[2];
+const bundle = join(__dirname, '..', 'dist', 'cli', command === 'solve' ? 'solve.js' : 'bundle.js');
 const cache = `${bundle}.${process.versions.v8}-${process.arch}.cache`;
 
 if (!fs.existsSync(bundle)) {
@@ -14,7 +15,7 @@ if (!fs.existsSync(bundle)) {
 }
 
 // Node 24 lets the young generation grow to 130 MB, and only a flag at start can limit it. The process keeps its id.
-const isService = ['serve', 'worker'].includes(process.argv[2]);
+const isService = ['serve', 'worker'].includes(command);
 const isLimited = /semi.space/.test([...process.execArgv, process.env.NODE_OPTIONS].join());
 if (isService && !isLimited && !process.channel) {
   const flags = [...process.execArgv, '--max-semi-space-size=16'];
@@ -23,8 +24,9 @@ if (isService && !isLimited && !process.channel) {
 
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new Script(wrap(fs.readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
-// At the end, when the functions that a solution needs have all been compiled.
-if (!cachedData && process.argv[2] === 'solve') process.once('exit', (code) => code === 0 && saveCache());
+// At the end, when the functions that a problem needs have all been compiled.
+const solves = ['solve', 'grade', 'check', 'render'].includes(command);
+if (!cachedData && solves) process.once('exit', (code) => code === 0 && saveCache());
 script.runInThisContext()({}, createRequire(bundle), {}, bundle, dirname(bundle));
 
 function saveCache() {
