@@ -8,7 +8,7 @@ import { VariantEngine } from '../variants/variant-engine.js';
 import type { ReadableAnswer } from './draft.js';
 import { tallyOn } from './marking.js';
 import { attemptRefusal, requireKnownAnswers } from './refusals.js';
-import type { AnswersInput, DraftReply, ReadingsReply } from './submission.schemas.js';
+import type { AnswersInput, DraftReply } from './submission.schemas.js';
 import { Worksheets, type Asked } from './worksheets.js';
 
 /**
@@ -37,11 +37,12 @@ export class DraftsService {
     private readonly clock: Clock,
   ) {}
 
-  async read(bearer: Bearer, input: Asked & AnswersInput): Promise<ReadingsReply> {
+  /** A `ReadingsReply`, as JSON. */
+  async read(bearer: Bearer, input: Asked & AnswersInput): Promise<Uint8Array> {
     const { rules, standing, variant, isOwn, locale } = await this.worksheets.open(bearer, input, 'owner-or-staff');
     if (isOwn) requireProblemsShown(rules, standing, this.clock.now());
     requireKnownAnswers(variant, input.answers);
-    return { answers: await this.engine.readings(variant, input.answers, locale) };
+    return this.engine.readings(variant, input.answers, locale);
   }
 
   async save(bearer: Bearer, input: Asked & AnswersInput): Promise<DraftReply> {

@@ -3,6 +3,7 @@ import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Allow, bearerOf, Caller } from '../identity/access/allow.js';
 import type { Auth } from '../identity/access/auth.js';
+import { JSON_TYPE } from '../infrastructure/http/encoded-json.js';
 import { IdParam } from '../infrastructure/http/id-param.js';
 import type { Page } from '../infrastructure/http/paging.js';
 import { Returns } from '../infrastructure/http/returns.js';
@@ -51,7 +52,8 @@ export class SubmissionsController {
   @TakesAnswers()
   @Returns(schemas.readingsReply)
   async readAnswers(@Req() request: AnswersRequest, @Res() reply: FastifyReply): Promise<void> {
-    reply.send(await this.drafts.read(bearerOf(request), readAnswersRequest(request)));
+    const readings = await this.drafts.read(bearerOf(request), readAnswersRequest(request));
+    reply.type(JSON_TYPE).send(readings);
   }
 
   @Put('draft')

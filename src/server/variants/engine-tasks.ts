@@ -1,6 +1,7 @@
 import {
   keyedAnswers,
   mathHtml,
+  presentVariant,
   previewAnswer,
   referenceText,
   translate,
@@ -15,8 +16,16 @@ import type { KeyReply } from './variant.schemas.js';
 export { markAnswers, presentVariant } from '../../engine/index.js';
 export { outlineOf } from './outline.js';
 
-/** How each text is read, typeset. */
-export function readingsOf(problem: Problem, variant: Variant, typed: Typed, locale: string): ReadingsReply['answers'] {
+/** Typeset text can run to megabytes, so it is encoded where it is made and the serving thread only passes it on. */
+const encode = (value: object): Uint8Array => Buffer.from(JSON.stringify(value));
+
+/** A `PresentedVariant`, as JSON. */
+export function pageJson(problem: Problem, variant: Variant, locale: string, mostHints: number): Uint8Array {
+  return encode(presentVariant(problem, variant, locale, mostHints));
+}
+
+/** A `ReadingsReply`, as JSON. */
+export function readingsJson(problem: Problem, variant: Variant, typed: Typed, locale: string): Uint8Array {
   const readings = Object.entries(typed).map(([name, text]) => {
     const { status, readAs, tex, feedback } = previewAnswer(problem, variant, name, text, locale);
     const html = tex ? mathHtml(tex) : null;
@@ -25,7 +34,7 @@ export function readingsOf(problem: Problem, variant: Variant, typed: Typed, loc
       { status, readAs, tex: tex ?? null, html, feedback: feedback && translate(feedback, locale) },
     ] as const;
   });
-  return Object.fromEntries(readings);
+  return encode({ answers: Object.fromEntries(readings) } satisfies ReadingsReply);
 }
 
 /** The texts that can be read. */

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import { AssignmentJobs } from '../assignments/assignment-jobs.js';
 import type { Rules } from '../assignments/rules.js';
 import { ownStanding } from '../assignments/sitting/own-standing.js';
@@ -10,7 +10,7 @@ import { ApiError, notFound } from '../infrastructure/http/api-error.js';
 import { timeRefusal } from '../submissions/refusals.js';
 import type { LocaleQuery } from './locale-query.js';
 import { requireProblemsShown } from './variant-access.js';
-import type { PendingReply, VariantReply } from './variant.schemas.js';
+import type { PendingReply } from './variant.schemas.js';
 import { VariantsService } from './variants.service.js';
 
 const PENDING: PendingReply = { status: 'pending' };
@@ -26,7 +26,7 @@ export class OwnVariantService {
     private readonly clock: Clock,
   ) {}
 
-  async get(auth: Auth, itemId: string, query: LocaleQuery): Promise<VariantReply | PendingReply> {
+  async get(auth: Auth, itemId: string, query: LocaleQuery): Promise<StreamableFile | PendingReply> {
     const { rules, standing } = await this.enter(auth, itemId);
     const where = { itemId, participationId: standing.id };
     const current = await this.prisma.variant.findFirst({

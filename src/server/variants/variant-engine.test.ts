@@ -14,6 +14,7 @@ import { useServer } from '../../../test/support/server.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { EnginePool } from '../infrastructure/engine/engine-pool.js';
 import { ProblemCache } from './problem-cache.js';
+import { variantReply } from './variant.schemas.js';
 
 const server = useServer();
 let course, student, elsewhere;
@@ -52,6 +53,7 @@ test('a long file is shown, read, marked, keyed and analysed without the serving
   const { assignment, variant } = await begin(padded(rectangle()));
   const { b, h } = variant.parameters;
 
+  expect(Object.keys(variant).sort()).toEqual(Object.keys(variantReply.shape).sort());
   expect(variant).toMatchObject({ title: 'Rectangle', answers: [{ name: 'A' }, { name: 'xbar' }] });
   expect(await readings(variant, { xbar: '2 cm', A: '2 N' })).toMatchObject({
     xbar: { status: 'read', readAs: '2 cm', html: expect.stringContaining('katex') },
@@ -113,11 +115,11 @@ test('so are many answers at once, and long texts are typeset there', async () =
   await readings(variant, typed);
   await saveDraft(server, student, variant, typed);
   expect((await submit(server, student, variant, typed)).body.score).toBe(1);
-  expect(sentAway()).toEqual(['presentVariant', 'readingsOf', 'readableOf', 'markAnswers']);
+  expect(sentAway()).toEqual(['pageJson', 'readingsJson', 'readableOf', 'markAnswers']);
 
   const wordy = await begin(rectangle({ statement: `{{b}} by {{h}}. ${'$x^2$ '.repeat(600)}` }));
   expect(wordy.variant.statementHtml.match(/class="math"/g)).toHaveLength(600);
-  expect(sentAway()).toEqual(['presentVariant']);
+  expect(sentAway()).toEqual(['pageJson']);
 });
 
 test('when the engine’s processes fail, the serving process does the work and no answer is lost', async () => {

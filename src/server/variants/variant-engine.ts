@@ -35,16 +35,21 @@ export class VariantEngine {
     return this.run('markAnswers', edition, maySolveMuch || isBulky(typed), drawing, typed, options);
   }
 
-  readings({ edition, drawing }: DealtVariant, typed: Typed, locale: string): Soon<TaskResult<'readingsOf'>> {
-    return this.run('readingsOf', edition, isBulky(typed), drawing, typed, locale);
+  readings({ edition, drawing }: DealtVariant, typed: Typed, locale: string): Soon<Uint8Array> {
+    return this.run('readingsJson', edition, isBulky(typed), drawing, typed, locale);
   }
 
   readable({ edition, drawing }: DealtVariant, typed: Typed, locale: string): Soon<Typed> {
     return this.run('readableOf', edition, isBulky(typed), drawing, typed, locale);
   }
 
-  present({ edition, outline, drawing }: DealtVariant, locale: string, mostHints = 0): Soon<PresentedVariant> {
-    return this.run('presentVariant', edition, isWordy(outline), drawing, locale, mostHints);
+  page({ edition, outline, drawing }: DealtVariant, locale: string, mostHints: number): Soon<Uint8Array> {
+    return this.run('pageJson', edition, isWordy(outline), drawing, locale, mostHints);
+  }
+
+  /** Without its hints. */
+  present({ edition, outline, drawing }: DealtVariant, locale: string): Soon<PresentedVariant> {
+    return this.run('presentVariant', edition, isWordy(outline), drawing, locale, 0);
   }
 
   key({ edition, outline, drawing }: DealtVariant, locale: string): Soon<TaskResult<'keyOf'>> {

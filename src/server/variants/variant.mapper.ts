@@ -8,7 +8,11 @@ import type { VariantReply } from './variant.schemas.js';
 
 export type Illustration = Pick<VariantReply, 'figure' | 'figureFailed'>;
 
-export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illustration: Illustration): VariantReply {
+/** All of the reply but the problem's own text. */
+export function mapVariant(
+  opened: OpenedVariant,
+  illustration: Illustration,
+): Omit<VariantReply, keyof PresentedVariant> {
   const { rules, standing, variant, tally, draft, now, isOwn, seesMarks } = opened;
   const item = rules.items.find(({ id }) => id === variant.itemId) ?? { id: variant.itemId, points: 0 };
   const { dueAt, endsAt } = scheduleOf(rules, standing);
@@ -18,13 +22,7 @@ export function mapVariant(opened: OpenedVariant, shown: PresentedVariant, illus
     assignmentId: rules.id,
     courseId: rules.courseId,
     round: variant.round,
-    title: shown.title,
-    statement: shown.statement,
-    statementHtml: shown.statementHtml,
-    parameters: shown.parameters,
-    answers: shown.answers,
     ...illustration,
-    hintsHtml: shown.hintsHtml,
     draft: draft && { answers: draft.typed, savedAt: draft.savedAt },
     ...mapItemProgress(rules, standing, item, tally, seesMarks),
     dueAt,

@@ -1,4 +1,4 @@
-import { Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { Controller, Get, Post, Query, Res, type StreamableFile } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { Allow, Caller } from '../identity/access/allow.js';
 import type { Auth } from '../identity/access/auth.js';
@@ -25,7 +25,7 @@ export class VariantsController {
     @IdParam() id: string,
     @Query({ schema: localeQuery }) query: LocaleQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<schemas.VariantReply | schemas.PendingReply> {
+  ): Promise<StreamableFile | schemas.PendingReply> {
     return acceptIfPending(reply, await this.own.get(auth, id, query));
   }
 
@@ -47,7 +47,7 @@ export class VariantsController {
     @Caller() auth: Auth,
     @IdParam() id: string,
     @Query({ schema: localeQuery }) query: LocaleQuery,
-  ): Promise<schemas.VariantReply> {
+  ): Promise<StreamableFile> {
     return this.variants.get(auth, id, query);
   }
 

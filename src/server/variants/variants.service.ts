@@ -1,15 +1,16 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import type { Auth } from '../identity/access/auth.js';
 import { requireRole } from '../identity/access/course-access.js';
 import { PrismaService } from '../infrastructure/database/prisma.service.js';
 import { EnginePool } from '../infrastructure/engine/engine-pool.js';
 import { ApiError } from '../infrastructure/http/api-error.js';
+import { joinJson } from '../infrastructure/http/encoded-json.js';
 import { Illustrator } from './illustrator.js';
 import type { LocaleQuery } from './locale-query.js';
 import { VariantAccess } from './variant-access.js';
 import { VariantEngine } from './variant-engine.js';
 import { hintsSeen, mapVariant, seesSolution } from './variant.mapper.js';
-import type { KeyReply, SolutionReply, VariantReply } from './variant.schemas.js';
+import type { KeyReply, SolutionReply } from './variant.schemas.js';
 
 @Injectable()
 export class VariantsService {
@@ -21,13 +22,14 @@ export class VariantsService {
     private readonly pool: EnginePool,
   ) {}
 
-  async get(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<VariantReply> {
+  /** A `VariantReply`. */
+  async get(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<StreamableFile> {
     const opened = await this.access.open(auth, variantId);
-    const [shown, illustration] = await Promise.all([
-      this.engine.present(opened.variant, locale, hintsSeen(opened)),
+    const [page, illustration] = await Promise.all([
+      this.engine.page(opened.variant, locale, hintsSeen(opened)),
       this.illustrator.illustrate(opened.variant, locale),
     ]);
-    return mapVariant(opened, shown, illustration);
+    return joinJson(mapVariant(opened, illustration), page);
   }
 
   async solution(auth: Auth, variantId: string, { locale = auth.locale }: LocaleQuery): Promise<SolutionReply> {
