@@ -71,7 +71,7 @@ export class Deployment {
     await this.waitWhile(dealing, assignment.id, isOver);
   }
 
-  /** Of an assignment of one tee. Opening each through the API would also draw its figure. */
+  /** Of an assignment of one problem. Opening each through the API would also draw its figure. */
   async variants(assignment: { id: string }) {
     const { rows } = await this.database.query<{ userId: string; id: string; parameters: TeeParameters }>(
       `SELECT "userId", v.id, drawing -> 'parameters' AS parameters

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { Classroom } from '../test/support/system/classroom.js';
 import { Deployment } from './deployment.js';
 import type { Figures } from './figures.js';
@@ -63,23 +64,30 @@ async function prepareHeavy(deployment: Deployment): Promise<Work> {
   const publish = async (source: string) => {
     const assignment = await classroom.assign([await classroom.upload(source)]);
     await deployment.publish(classroom, assignment);
-    return assignment.items[0]!;
+    return (await deployment.variants(assignment))[0]!.id;
   };
-  const answer = async (item: { id: string }, answers: object) => {
-    const { id } = await classroom.variant(student!, item);
-    await classroom.call('POST', `/variants/${id}/readings`, { token, body: { answers } });
-    await classroom.call('PUT', `/variants/${id}/draft`, { token, body: { answers } });
-    await classroom.call('POST', `/variants/${id}/submissions`, { token, body: { answers } });
+  // The replies are drained, not parsed: megabytes of them would stall this thread, which times the submissions.
+  const call = async (method: string, path: string, body?: object) => {
+    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+    const reply = await fetch(`${classroom.url}/api/v1${path}`, { method, headers, body: JSON.stringify(body) });
+    assert.ok(reply.ok, `${method} ${path} gave ${reply.status}`);
+    await reply.body!.pipeTo(new WritableStream());
   };
-  const unseen: { item: { id: string }; answers: object }[] = [];
+  const answer = async (id: string, answers: object) => {
+    await call('GET', `/variants/${id}`);
+    await call('POST', `/variants/${id}/readings`, { answers });
+    await call('PUT', `/variants/${id}/draft`, { answers });
+    await call('POST', `/variants/${id}/submissions`, { answers });
+  };
+  const unseen: { id: string; answers: object }[] = [];
   for (let round = 0; round <= ROUNDS; round++) {
-    for (const { source, answers } of HEAVIEST) unseen.push({ item: await publish(source), answers });
+    for (const { source, answers } of HEAVIEST) unseen.push({ id: await publish(source), answers });
   }
 
   return async (isOver) => {
     const students = unseen
       .splice(0, HEAVIEST.length)
-      .map(({ item, answers }) => repeat(() => answer(item, answers), isOver));
+      .map(({ id, answers }) => repeat(() => answer(id, answers), isOver));
     const authors = HEAVIEST.map(({ source }) => repeat(() => publish(source), isOver));
     await Promise.all([...students, ...authors]);
   };
