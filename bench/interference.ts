@@ -7,7 +7,8 @@ import { SubmissionLoad, typical, type LoadResult } from './load.js';
 import { HEAVIEST, TEE } from './problems.js';
 import { inTurns } from './timing.js';
 
-const ROUNDS = 3;
+/** One pause can decide the p99 of a round, so there are more rounds than elsewhere. */
+const ROUNDS = 5;
 
 /** Something to keep the server busy. It may end early once `isOver` says so. */
 type Work = (isOver: () => boolean) => Promise<unknown>;
