@@ -78,6 +78,8 @@ test('from an empty server: author, publish, answer, read the diagnosis, regrade
   await follow(instructor, 'New problem');
   await write(instructor, problem('250'));
   await follow(instructor, 'Create an assignment');
+  // The editor, which has a title too, stays until the next page has loaded.
+  await see(instructor, 'Create as a draft');
   await instructor.getByLabel('Title').fill('Centroids');
   await press(instructor, 'Create as a draft');
   await press(instructor, 'Publish');
